@@ -1,0 +1,35 @@
+import type { Outcome, Project } from "../../api";
+import { absolutePath, createProjectHost } from "../../browser/project-host";
+import { exitStatus, formatDiagnostic, formatOutcome } from "../../source/report";
+import { compileProgram, runProgram } from "../pipeline";
+
+export interface RunResult {
+  readonly stdout: string;
+  /** Includes warnings and the final report, as the command prints them. */
+  readonly stderr: string;
+  readonly status: number;
+  readonly outcome: Outcome;
+}
+
+/** Compiles and runs one file's text, or several by path. The main file is `main.cv`. */
+export function runSource(source: string | Record<string, string>): RunResult {
+  const texts = typeof source === "string" ? { "main.cv": source } : source;
+  return runProject({ main: "main.cv", files: Object.entries(texts).map(([path, text]) => ({ path, text })) });
+}
+
+export function runProject(project: Project): RunResult {
+  const written = { stdout: "", stderr: "" };
+  const host = createProjectHost(project, {
+    write(stream, text) {
+      written[stream] += text;
+    },
+    warn(diagnostic) {
+      written.stderr += `${formatDiagnostic(diagnostic, false)}\n`;
+    },
+    poll: null,
+  });
+  const compiled = compileProgram(absolutePath(project.main), host);
+  const outcome = compiled.program === null ? compiled.outcome : runProgram(compiled.program);
+  const stderr = written.stderr + formatOutcome(outcome, false);
+  return { stdout: written.stdout, stderr, status: exitStatus(outcome), outcome };
+}

@@ -1,0 +1,62 @@
+import type { Project } from "../../compiler-worker/api";
+import powerSource from "./power/main.cv?raw";
+
+export type ExampleGroup = "Meta-programming" | "The language";
+
+export interface Example {
+  /** Its folder here, and its public name in `#example=NAME` links. Never reuse or drop one. */
+  readonly name: string;
+  readonly title: string;
+  readonly summary: string;
+  readonly group: ExampleGroup;
+  load(): Promise<Project>;
+}
+
+export const DEFAULT_EXAMPLE = "power";
+
+// The default is part of the page, so that a first visit waits for no further request.
+const SOURCES: Readonly<Record<string, () => Promise<string>>> = {
+  "./power/main.cv": async () => powerSource,
+  ...import.meta.glob<string>(["./*/**/*.cv", "!./power/*"], { query: "?raw", import: "default" }),
+};
+
+export const EXAMPLES: readonly Example[] = [
+  ...group("Meta-programming", [
+    ["power", "Power", "A splice builds a function that cubes its argument."],
+    ["fib", "Fibonacci at compile time", "Work done while compiling leaves only its answer behind."],
+    ["hygiene", "Hygiene", "Generated code captures a variable only if you ask it to."],
+    ["swap", "Swap", "A macro that assigns to its arguments, as no function can."],
+    ["original-names", "Original names", "Quoted code keeps its meaning in another module."],
+    ["traceback", "An error in generated code", "One traceback frame points at both a macro and its use."],
+  ]),
+  ...group("The language", [
+    ["hello", "Hello, world", "Imports, functions, variables and lists."],
+    ["failure", "Success and failure", "There are no booleans: an expression succeeds or fails."],
+    ["generators", "Generators", "Functions that give many values, and loops that search them."],
+    ["queens", "Eight queens", "Backtracking with a recursive generator."],
+    ["classes", "Classes", "Slots, inheritance and operators."],
+    ["exceptions", "Exceptions", "Raise and catch, and how that differs from failing."],
+    ["packages", "Modules and packages", "A program in several files and a folder."],
+  ]),
+];
+
+function group(title: ExampleGroup, entries: readonly [name: string, title: string, summary: string][]): Example[] {
+  return entries.map(([name, exampleTitle, summary]) => ({
+    name,
+    title: exampleTitle,
+    summary,
+    group: title,
+    load: () => loadProject(name),
+  }));
+}
+
+async function loadProject(name: string): Promise<Project> {
+  const folder = `./${name}/`;
+  const main = "main.cv";
+  const files = await Promise.all(
+    Object.entries(SOURCES)
+      .filter(([path]) => path.startsWith(folder))
+      .map(async ([path, load]) => ({ path: path.slice(folder.length), text: await load() })),
+  );
+  return { main, files: files.sort((a, b) => Number(b.path === main) - Number(a.path === main)) };
+}
