@@ -1,0 +1,135 @@
+// The exceptions that the runtime raises. Each function gives something to `throw`.
+
+import { nearestName } from "../../source/nearest-name";
+import type { ExceptionClasses } from "./builtins/bootstrap";
+import { Class, EXCEPTION_LAYOUT } from "./class";
+import { Module } from "./module";
+import type { Runtime } from "./runtime";
+import { Instance, type Int, isNumber, Raised, type Raising, type Value } from "./values";
+
+/** Messages that the constructors of the `Exceptions` module make too. */
+export const MESSAGES = {
+  apply: (runtime: Runtime, value: Value): string =>
+    `Do not know how to apply instance of '${classPathOf(runtime, value)}'.`,
+  bounds: (index: Int, upper: Int): string =>
+    index < 0 ? `${index} below lower bound 0.` : `${index} exceeds upper bound ${upper}.`,
+  field: (runtime: Runtime, name: string, cls: Value): string =>
+    `No such field '${name}' in class '${pathOf(runtime, cls)}'.`,
+  import: (id: string): string => `Unable to import '${id}'.`,
+  indices: (low: Int, high: Int): string => `Lower bound ${low} exceeds upper bound ${high}`,
+  key: (runtime: Runtime, key: Value): string => `Key '${runtime.toStr(key)}' not found.`,
+  number: (runtime: Runtime, value: Value): string => `Number '${runtime.toStr(value)}' not valid.`,
+  slot: (runtime: Runtime, name: string, target: Value): string =>
+    `No such slot '${name}' in instance of '${classNameOf(runtime, target)}'.`,
+  type: (runtime: Runtime, expected: string, value: Value, what?: string): string =>
+    `Expected ${what === undefined ? "" : `'${what}' `}to be conformant to ${expected}, ` +
+    `but got instance of ${classPathOf(runtime, value)}.`,
+  unpack: (wanted: Int, got: Int): string => `Unpack of ${wanted} elements failed, as ${got} elements present`,
+} as const;
+
+/** What `raise value` throws. */
+export function raise(runtime: Runtime, value: Value, hints: Raising["hints"] = null): Raised {
+  if (!(value instanceof Instance) || value.cls.layout !== EXCEPTION_LAYOUT) {
+    return typeError(runtime, "Exception", value);
+  }
+  value.raisedAt ??= { chain: runtime.callChain(), hints };
+  return new Raised(value);
+}
+
+export function exception(
+  runtime: Runtime,
+  cls: keyof ExceptionClasses | Class,
+  message: string,
+  hints: Raising["hints"] = null,
+): Raised {
+  const made = (typeof cls === "string" ? runtime.exceptions[cls] : cls).instantiate();
+  made.$msg = runtime.admitText(message);
+  return raise(runtime, made, hints);
+}
+
+export function typeError(runtime: Runtime, expected: string, value: Value, what?: string): Raised {
+  return exception(runtime, "Type_Exception", MESSAGES.type(runtime, expected, value, what), () => {
+    if (value === runtime.null) return ["The value is null, which is also what a function gives if it has no 'return'."];
+    if (expected === "String" && isNumber(value)) return ["Nothing is converted for you: write 'x.to_str()'."];
+    if (expected === "Exception") return ['Raise an exception object: \'Exceptions::User_Exception.new("…")\'.'];
+    return [];
+  });
+}
+
+export function slotError(runtime: Runtime, target: Value, name: string): Raised {
+  const message = MESSAGES.slot(runtime, name, target);
+  return exception(runtime, "Slot_Exception", message, () => slotHints(runtime, target, name));
+}
+
+export function definitionError(runtime: Runtime, module: Module, name: string): Raised {
+  const owner = module.identity.name;
+  if (module.findDefinition(name)) {
+    return exception(runtime, "Mod_Defn_Exception", `Definition '${name}' unassigned in '${owner}'.`);
+  }
+  return exception(runtime, "Mod_Defn_Exception", `No such definition '${name}' in '${owner}'.`, () => {
+    const nearest = nearestName(name, module.definitionNames());
+    return nearest ? [`Did you mean '${owner}::${nearest}'?`] : [];
+  });
+}
+
+export function applyError(runtime: Runtime, callee: Value): Raised {
+  return exception(runtime, "Apply_Exception", MESSAGES.apply(runtime, callee), () => {
+    const name = callee instanceof Class ? callee.slots?.get("name") : undefined;
+    return typeof name === "string" ? [`A class cannot be called. To make an instance, write '${name}.new(…)'.`] : [];
+  });
+}
+
+export function mustNotFailError(runtime: Runtime): Raised {
+  return exception(runtime, "VM_Exception", "Function attempting to return fail, but caller can not handle failure.");
+}
+
+export function stackOverflowError(runtime: Runtime): Raised {
+  return exception(runtime, "VM_Exception", "Stack overflow.");
+}
+
+export function tooManyArgumentsError(runtime: Runtime, passed: number, most: number, hint?: string): Raised {
+  const message = `Too many parameters (${passed} passed, but a maximum of ${most} allowed).`;
+  return exception(runtime, "Parameters_Exception", message, () => (hint ? [hint] : []));
+}
+
+export function tooFewArgumentsError(runtime: Runtime, passed: number, needed: number, variadic: boolean): Raised {
+  const message = `Too few parameters (${passed} passed, but ${variadic ? "at least " : ""}${needed} needed).`;
+  return exception(runtime, "Parameters_Exception", message);
+}
+
+export function boundsError(runtime: Runtime, index: Int, upper: Int): Raised {
+  return exception(runtime, "Bounds_Exception", MESSAGES.bounds(index, upper));
+}
+
+export function keyError(runtime: Runtime, key: Value): Raised {
+  return exception(runtime, "Key_Exception", MESSAGES.key(runtime, key));
+}
+
+/** Messages read the slot `instance_of`, which a program can assign, and not the real class. */
+export function classNameOf(runtime: Runtime, value: Value): string {
+  const name = runtime.findRawSlot(runtime.getSlot(value, "instance_of"), "name");
+  return typeof name === "string" ? name : "";
+}
+
+function classPathOf(runtime: Runtime, value: Value): string {
+  return pathOf(runtime, runtime.getSlot(value, "instance_of"));
+}
+
+function pathOf(runtime: Runtime, cls: Value): string {
+  return runtime.expectString(runtime.callSlotForValue(cls, "path"));
+}
+
+function slotHints(runtime: Runtime, target: Value, name: string): string[] {
+  if (target instanceof Module && target.findDefinition(name)) {
+    return [`A module's definitions are reached with '::'. Write '${target.identity.name}::${name}'.`];
+  }
+  if (target === runtime.null) {
+    return name === "==" || name === "!=" ? ["To test for null, write 'x is null'."] : ["The object is null."];
+  }
+  if (target instanceof Class && target.fields.has(name)) {
+    return [`'${name}' is a field, which only instances have as a slot. Make one with 'new', or use 'get_field'.`];
+  }
+  const names = [...runtime.ownSlotsOf(target).map(([own]) => own), ...runtime.classOf(target).fields.keys()];
+  const nearest = /^\w/.test(name) ? nearestName(name, names) : null;
+  return nearest ? [`Did you mean '${nearest}'?`] : [];
+}
