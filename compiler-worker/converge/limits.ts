@@ -1,0 +1,14 @@
+/**
+ * How deeply brackets, blocks and generated trees may nest. The parser, the emitter and the printers
+ * recurse once for each level, and must fit in a browser worker's stack.
+ */
+export const MAX_NESTING = 500;
+
+/** How many nodes one tree may have when it is read from a program's objects. */
+export const MAX_TREE_NODES = 2_000_000;
+
+/** How many calls may be in progress. Their frames are on the heap. */
+export const MAX_CALL_DEPTH = 250_000;
+
+/** How many times over built-in code may call back into Converge. Each time takes JavaScript stack. */
+export const MAX_REENTRY_DEPTH = 500;
