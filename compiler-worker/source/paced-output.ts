@@ -8,7 +8,7 @@ export interface StreamText {
 /** Well under what a reader notices as a delay. */
 const INTERVAL_MS = 25;
 /** So many writes in one interval leave at once; more than that is dense output, which waits for a batch. */
-const BURST_WRITES = 8;
+const BURST_WRITES = 16;
 /** A batch leaves early at this many characters: about what a pipe holds. */
 const BATCH_CHARACTERS = 65_536;
 

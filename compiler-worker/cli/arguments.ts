@@ -1,0 +1,67 @@
+import { CommandError, USAGE_STATUS } from "./command-error";
+
+export type Command =
+  | { readonly name: "run"; readonly file: string; readonly args: readonly string[] }
+  | { readonly name: "expand" | "bytecode"; readonly file: string }
+  /** Without a port, the usual one or else any that is free. */
+  | { readonly name: "serve"; readonly port: number | null }
+  | { readonly name: "help" | "version" };
+
+export const HELP = `Usage:
+  converge run FILE [ARGS]     Compile FILE and run it, with ARGS in Sys::argv
+  converge [-f] FILE [ARGS]    The same, as Converge 2.1 spells it
+  converge expand FILE         Print FILE after its splices have run
+  converge bytecode FILE       Print the bytecode of FILE and its own modules
+  converge serve [--port N]    Serve the playground on 127.0.0.1
+
+Options, which go before FILE:
+  -f               Accepted for Converge 2.1's sake; nothing is ever cached
+  -h, --help       Print this help
+  -v, --version    Print the version
+  --               End the options, for a FILE that starts with a dash
+`;
+
+const SUBCOMMANDS = ["run", "expand", "bytecode", "serve"] as const;
+const MAX_PORT = 65_535;
+
+/** Not `parseArgs`, because everything after FILE belongs to the program, options included. */
+export function parseCommand(words: readonly string[]): Command {
+  const rest = [...words];
+  let subcommand: (typeof SUBCOMMANDS)[number] | undefined;
+  let port: number | null = null;
+
+  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+    if (word === "-h" || word === "--help") return { name: "help" };
+    if (word === "-v" || word === "--version") return { name: "version" };
+    if (subcommand === "serve") {
+      if (word === "--port") port = parsePort(rest.shift());
+      else if (word.startsWith("--port=")) port = parsePort(word.slice("--port=".length));
+      else throw usageError(`serve does not take '${word}'`);
+    } else if (word === "--") {
+      return fileCommand(subcommand ?? "run", rest);
+    } else if (word.startsWith("-")) {
+      if (word !== "-f") throw usageError(`unknown option '${word}'`);
+    } else {
+      const named = subcommand ? undefined : SUBCOMMANDS.find((name) => name === word);
+      if (!named) return fileCommand(subcommand ?? "run", [word, ...rest]);
+      subcommand = named;
+    }
+  }
+  return subcommand === "serve" ? { name: "serve", port } : fileCommand(subcommand ?? "run", []);
+}
+
+function fileCommand(name: "run" | "expand" | "bytecode", [file, ...args]: readonly string[]): Command {
+  if (!file) throw usageError("no file given");
+  if (name === "run") return { name, file, args };
+  if (args.length > 0) throw usageError(`${name} takes one file, but '${args[0]}' follows '${file}'`);
+  return { name, file };
+}
+
+function parsePort(text: string | undefined): number {
+  if (text !== undefined && /^\d+$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
+  throw usageError(`--port needs a number from 0 to ${MAX_PORT}${text ? `, not '${text}'` : ""}`);
+}
+
+function usageError(message: string): CommandError {
+  return new CommandError(`${message} (see 'converge --help')`, USAGE_STATUS);
+}

@@ -1,0 +1,41 @@
+import { readFileSync, statSync } from "node:fs";
+import type { Outcome } from "../api";
+import { compileProgram, runProgram } from "../converge/pipeline";
+import { decodeSource } from "../source/decode";
+import { FileError } from "../source/host";
+import { exitStatus, formatOutcome } from "../source/report";
+import { CommandError, systemReason } from "./command-error";
+import { createNodeHost, enginePath } from "./node-host";
+import type { Terminal } from "./terminal";
+
+/** Compiles and runs a program, and returns its exit status. */
+export function runFile(file: string, args: readonly string[], terminal: Terminal): number {
+  const compiled = compileFile(file, args, terminal);
+  return conclude(compiled.program === null ? compiled.outcome : runProgram(compiled.program), terminal);
+}
+
+export function compileFile(
+  file: string,
+  args: readonly string[],
+  terminal: Terminal,
+): ReturnType<typeof compileProgram> {
+  checkReadable(file);
+  return compileProgram(enginePath(file), createNodeHost(terminal, args));
+}
+
+/** Prints the report that an ending calls for, and returns its exit status. */
+export function conclude(outcome: Outcome, terminal: Terminal): number {
+  if (outcome.kind !== "exit") terminal.write("stderr", formatOutcome(outcome, terminal.styled()));
+  return exitStatus(outcome);
+}
+
+/** A main file that can not be read is a fault of the command line, so it is reported under the name typed there. */
+function checkReadable(file: string): void {
+  try {
+    const stats = statSync(file);
+    if (!stats.isFile() && !stats.isDirectory()) throw new FileError("It is not a regular file");
+    decodeSource(readFileSync(file));
+  } catch (error) {
+    throw new CommandError(`can not read '${file}': ${systemReason(error)}`);
+  }
+}

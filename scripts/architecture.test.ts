@@ -1,0 +1,89 @@
+// Holds the rules of docs/architecture.md about what may import what.
+// That the engine uses no global of the DOM or Node is held by compiler-worker/tsconfig.engine.json.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { parseSync, Visitor } from "vite";
+import { expect, test } from "vitest";
+
+const API = "compiler-worker/api.ts";
+const WORKER = "compiler-worker/worker.ts";
+
+const files = ["compiler-worker", "src"]
+  .flatMap((root) => readdirSync(root, { recursive: true }).map((name) => `${root}/${name}`.replaceAll("\\", "/")))
+  .filter((file) => /\.tsx?$/.test(file) && !/\.(test|d)\.tsx?$/.test(file));
+const imports = files.flatMap((file) => importsOf(file, readFileSync(file, "utf8")));
+
+const inPage = (file) => file.startsWith("src/");
+const inCommand = (file) => file.startsWith("compiler-worker/cli/");
+const isTestSupport = (file) => /^compiler-worker\/(.*\/)?(conformance|testing|bench)\//.test(file);
+const inEngine = (file) =>
+  file.startsWith("compiler-worker/") && file !== WORKER && !inCommand(file) && !isTestSupport(file);
+
+function importsOf(from, text) {
+  const found = [];
+  const add = (node, typeOnly) => {
+    if (typeof node.source?.value === "string") found.push({ from, to: resolve(from, node.source.value), typeOnly });
+  };
+  // `import { type T }` still loads its module under verbatimModuleSyntax; only `import type` does not.
+  new Visitor({
+    ImportDeclaration: (node) => add(node, node.importKind === "type"),
+    ExportNamedDeclaration: (node) => add(node, node.exportKind === "type"),
+    ExportAllDeclaration: (node) => add(node, node.exportKind === "type"),
+    ImportExpression: (node) => add(node, false),
+    TSImportType: (node) => add(node, true),
+  }).visit(parseSync(from, text).program);
+  return found;
+}
+
+function resolve(from, specifier) {
+  if (!specifier.startsWith(".")) return specifier;
+  const path = posix.join(posix.dirname(from), specifier.replace(/\?.*/, ""));
+  return [".ts", ".tsx", "/index.ts"].map((ending) => path + ending).find((file) => files.includes(file)) ?? path;
+}
+
+function offences(isOffence) {
+  return imports.filter(isOffence).map(({ from, to }) => `${from} imports ${to}`);
+}
+
+function cyclesIn(edges) {
+  const cycles = [];
+  const finished = new Set();
+  const visit = (file, trail) => {
+    if (trail.includes(file)) cycles.push([...trail.slice(trail.indexOf(file)), file].join(" -> "));
+    else if (!finished.has(file)) {
+      for (const { from, to, typeOnly } of edges) if (from === file && !typeOnly) visit(to, [...trail, file]);
+      finished.add(file);
+    }
+  };
+  for (const { from } of edges) visit(from, []);
+  return cycles;
+}
+
+test("the engine imports nothing but the engine: no package, Node module, page or command", () => {
+  expect(offences(({ from, to }) => inEngine(from) && !inEngine(to))).toEqual([]);
+});
+
+test("the worker's entry point adds comlink and nothing else", () => {
+  expect(offences(({ from, to }) => from === WORKER && !inEngine(to))).toEqual([`${WORKER} imports comlink`]);
+});
+
+test("the page knows the engine only through api.ts, which stands alone", () => {
+  expect(offences(({ from, to }) => inPage(from) && to.startsWith("compiler-worker/") && to !== API)).toEqual([]);
+  expect(offences(({ from }) => from === API)).toEqual([]);
+});
+
+test("no modules import each other in a cycle, types aside", () => {
+  expect(cyclesIn(imports)).toEqual([]);
+});
+
+test("these checks see every form of import, and a cycle", () => {
+  const a = 'import type { T } from "t"; import { type U } from "u"; export * from "./b.ts"; import("d");';
+  const edges = [...importsOf("a.ts", a), ...importsOf("b.ts", 'export { x } from "./a.ts";')];
+  expect(edges.map(({ to, typeOnly }) => (typeOnly ? `type ${to}` : to))).toEqual(["type t", "u", "b.ts", "d", "a.ts"]);
+  expect(cyclesIn(edges)).toEqual(["a.ts -> b.ts -> a.ts"]);
+});
+
+test("the lockfile names no registry, so that it installs from any", () => {
+  expect(readFileSync("package-lock.json", "utf8")).not.toContain('"resolved"');
+});

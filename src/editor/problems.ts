@@ -1,0 +1,31 @@
+import type { Diagnostic, Project, Span } from "../../compiler-worker/api";
+import { carryChain } from "../selection/spans";
+import { textOf } from "../state/files";
+import type { Report } from "../state/run";
+
+/** Something to underline in the editor. */
+export interface Problem {
+  readonly severity: Diagnostic["severity"];
+  readonly span: Span;
+  readonly message: string;
+}
+
+/** A report's warnings, its error, or the innermost frame of its traceback that is in the project. */
+export function problemsOf(report: Report | null, current: Project): Problem[] {
+  if (!report) return [];
+  const { ending, project } = report;
+  const diagnostics = [...report.warnings];
+  if (ending?.kind === "error") diagnostics.push(ending.diagnostic);
+  if (ending?.kind === "exception") {
+    const { frames, message, hints } = ending.traceback;
+    const frame = frames.findLast(({ locations }) => locations.some(({ file }) => textOf(project, file) !== undefined));
+    diagnostics.push({ severity: "error", message, hints, locations: frame?.locations ?? [] });
+  }
+  return diagnostics.flatMap(({ severity, message, hints, locations }) =>
+    carryChain(locations, project, current).map((span) => ({
+      severity,
+      span,
+      message: [message, ...hints].join("\n"),
+    })),
+  );
+}

@@ -1,0 +1,131 @@
+import type { TokenStyle } from "../../compiler-worker/api";
+
+export const SOURCE_STYLES = [
+  "keyword",
+  "number",
+  "string",
+  "definition",
+  "slot",
+  "module",
+  "meta",
+  "comment",
+  "dsl",
+] as const satisfies readonly (TokenStyle | "comment" | "dsl")[];
+
+export type SourceStyle = (typeof SOURCE_STYLES)[number] | "plain";
+
+/** It ends where the next one starts. */
+export interface SourceToken {
+  readonly start: number;
+  readonly style: SourceStyle;
+}
+
+/** What one line leaves open for the next. */
+export interface LineState {
+  readonly inLongString: boolean;
+  /** Lines indented deeper than this are a DSL block's text. Null outside a block. */
+  readonly dslIndent: number | null;
+  /** The open brackets, innermost last, each with its `$` if it has one. */
+  readonly brackets: readonly string[];
+}
+
+export const FIRST_LINE: LineState = { inLongString: false, dslIndent: null, brackets: [] };
+
+const KEYWORDS = new Set(
+  `as assert bound_func break broken catch class continue elif else exbi exhausted fail for func if import into is
+  metaclass ndif nonlocal not pass raise rename return try unbound_func while yield every in proto then when where
+  null self`.split(/\s+/),
+);
+const DEFINERS = new Set(["func", "bound_func", "unbound_func", "class"]);
+const LONG_STRING_END = /(?:\\.|[^\\])*?"{3,}/y;
+const TOKEN =
+  /\s+|\/\/.*|"""|"(?:\\.|[^\\"])*"?|'(?:\\.|[^\\'])*'?|0x[\da-fA-F]+|\d+(?:\.\d+)?|\w+|\$\w*(?:<<|<|\{)|\[\||\|\]|\[<|[<>]=|>>|::|./suy;
+const OPERAND_AHEAD = /^\s+(?!is\b)[\w"'$]/;
+
+/** Colours one line. It only approximates the compiler's tokenizer, since it must accept any text at all. */
+export function tokenizeLine(line: string, state: LineState): { tokens: SourceToken[]; state: LineState } {
+  const indent = line.search(/[^ ]|$/);
+  if (state.dslIndent !== null && (indent > state.dslIndent || line.trim() === "")) {
+    return { tokens: [{ start: 0, style: "dsl" }], state };
+  }
+  const tokens: SourceToken[] = [];
+  // A new definition starts afresh, so one unclosed bracket cannot discolour the rest of the file.
+  const brackets = /^\w/.test(line) && !state.inLongString ? [] : [...state.brackets];
+  let { inLongString } = state;
+  let dslIndent: number | null = null;
+  let previous = "";
+  let position = 0;
+  const take = (length: number, style: SourceStyle): void => {
+    if (length > 0) tokens.push({ start: position, style });
+    position += length;
+  };
+
+  while (position < line.length) {
+    if (inLongString) {
+      const end = matchAt(LONG_STRING_END, line, position);
+      inLongString = end === null;
+      take(end?.length ?? line.length - position, "string");
+      continue;
+    }
+    const text = matchAt(TOKEN, line, position) ?? line[position];
+    const rest = line.slice(position + text.length);
+    if (text === ">>" && brackets.at(-1) === "$<<") {
+      brackets.pop();
+      take(2, "meta");
+      const phrase = /^(\s*<<)(.*?)(>>|$)/.exec(rest);
+      if (phrase) {
+        take(phrase[1].length, "meta");
+        take(phrase[2].length, "dsl");
+        take(phrase[3].length, "meta");
+      } else if (/^\s*:\s*$/.test(rest)) {
+        dslIndent = indent;
+      }
+    } else {
+      if (text === '"""') inLongString = true;
+      take(text.length, bracketStyle(text, rest, brackets) ?? wordStyle(text, previous, rest));
+    }
+    if (text.trim() !== "") previous = text;
+  }
+  return { tokens, state: { inLongString, dslIndent, brackets } };
+}
+
+/** The style of a bracket, which also updates `brackets`. Null for any other token. */
+function bracketStyle(text: string, rest: string, brackets: string[]): SourceStyle | null {
+  const open = brackets.at(-1);
+  if (text.length > 1 && (text[0] === "$" || text === "[<")) {
+    brackets.push(text.replace(/\w/g, ""));
+    return "meta";
+  }
+  if (text === "[|" || text === "|]") return "meta";
+  if (text === "(" || text === "{") {
+    brackets.push(text);
+    return "plain";
+  }
+  const closes =
+    text === ")" ||
+    text === "}" ||
+    (text === ">" && open === "$<" && !OPERAND_AHEAD.test(rest)) ||
+    (text === "|" && open === "[<");
+  if (closes) {
+    brackets.pop();
+    return open !== undefined && open.length > 1 ? "meta" : "plain";
+  }
+  return text === ">" && open === "[<" && rest.startsWith("|") ? "meta" : null;
+}
+
+function wordStyle(text: string, previous: string, rest: string): SourceStyle {
+  if (text.startsWith("//")) return "comment";
+  if (/^["']/.test(text)) return "string";
+  if (/^\d/.test(text)) return "number";
+  if (text === "&" && /^[A-Za-z_]/.test(rest)) return "meta";
+  if (!/^\w/.test(text)) return "plain";
+  if (KEYWORDS.has(text)) return "keyword";
+  if (DEFINERS.has(previous)) return "definition";
+  if (rest.startsWith("::") || previous === "import") return "module";
+  return previous === "." ? "slot" : "plain";
+}
+
+function matchAt(pattern: RegExp, line: string, position: number): string | null {
+  pattern.lastIndex = position;
+  return pattern.exec(line)?.[0] ?? null;
+}

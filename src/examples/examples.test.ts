@@ -1,0 +1,65 @@
+import { expect, test } from "vitest";
+import { runProject } from "../../compiler-worker/converge/testing/run-source";
+import { DEFAULT_EXAMPLE, EXAMPLES } from "./index";
+
+// The Source pane is narrow.
+const MAX_LINE_LENGTH = 60;
+
+// These names are public: an entry here is never removed.
+const OUTPUT = {
+  power: ["power3(5) = 125"],
+  fib: ["Working out fib(20)...", "Compiled in: 6765", "At run time: 6765"],
+  hygiene: ["fresh name:       x = 100", "default splice:   x = 100", "capturing splice: x = 2"],
+  swap: ["cold hot", "[3, 2, 1]"],
+  "original-names": ["*** Hello, world ***", "... and this is main's ..."],
+  traceback: ["Left: 70"],
+  hello: ["Hello, world!", "Goodbye, Venus!", "Goodbye, Mars!", "Goodbye, Jupiter!"],
+  failure: ["half of 10 is 5", "half of 7 is odd", "8 is even", "5 is between 1 and 9"],
+  generators: [
+    ...["Fibonacci: 1", "Fibonacci: 2", "Fibonacci: 3", "Fibonacci: 5", "Fibonacci: 8"],
+    ...["Even: 2", "Even: 8", "Even: 34", "Even: 144"],
+    ...["Triangle: 3 4 5", "Triangle: 6 8 10", "Triangle: 5 12 13"],
+  ],
+  queens: [
+    "Q . . . . . . .",
+    ". . . . Q . . .",
+    ". . . . . . . Q",
+    ". . . . . Q . .",
+    ". . Q . . . . .",
+    ". . . . . . Q .",
+    ". Q . . . . . .",
+    ". . . Q . . . .",
+    "92 solutions",
+  ],
+  classes: ["Home at (1, 2)", "(11, 22)", "A Place is a Vector"],
+  exceptions: ["one tea", "never heard of it", "Sorry, no more tea", "Bounds_Exception: 10 exceeds upper bound 3."],
+  packages: ["Loading Square", "Square: 16", "Triangle: 8"],
+};
+
+const ERRORS = {
+  traceback: `Traceback (most recent call at bottom):
+  1: File "main.cv", line 15, column 25, length 17
+       Sys::println("Left: ", withdraw(70, 500))
+  2: File "Checks.cv", line 11, column 6, length 44
+       raise Exceptions::User_Exception.new(\${why})
+     File "main.cv", line 10, column 2, length 46
+       $c<Checks::require([| &amount <= &balance |])>
+User_Exception: Expected amount <= balance
+`,
+};
+
+test("every published example is there, the default first", () => {
+  expect(EXAMPLES.map(({ name }) => name)).toEqual(Object.keys(OUTPUT));
+  expect(EXAMPLES[0].name).toBe(DEFAULT_EXAMPLE);
+});
+
+test.each(EXAMPLES)("$name gives its result", async ({ name, load }) => {
+  const { stdout, stderr } = runProject(await load());
+  expect({ stdout, stderr }).toEqual({ stdout: `${OUTPUT[name].join("\n")}\n`, stderr: ERRORS[name] ?? "" });
+});
+
+test.each(EXAMPLES)("$name opens on its main file and fits the Source pane", async ({ load }) => {
+  const { files, main } = await load();
+  expect(files[0].path).toBe(main);
+  expect(files.flatMap(({ text }) => text.split("\n")).filter((line) => line.length > MAX_LINE_LENGTH)).toEqual([]);
+});

@@ -1,0 +1,25 @@
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { startRunning } from "./engine/runner";
+import { followLinks } from "./share/navigation";
+import { App } from "./shell/App";
+import { followTheme } from "./state/settings";
+import "./styles/theme.css";
+import "./styles/controls.css";
+import "./styles/shell.css";
+import "./styles/panes.css";
+import "./styles/listings.css";
+import "./styles/reports.css";
+
+followTheme();
+startRunning();
+followLinks();
+
+const root = document.getElementById("root");
+if (root) {
+  createRoot(root).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+}

@@ -1,0 +1,56 @@
+import { History, type LucideIcon, X } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
+import { IconButton } from "../shell/IconButton";
+import { type PaneName, setPaneOpen } from "../state/settings";
+
+export const PANE_TITLES: Record<PaneName, string> = {
+  source: "Source",
+  itree: "ITree",
+  bytecode: "Bytecode",
+  output: "Output",
+  traceback: "Traceback",
+};
+
+interface PaneProps {
+  readonly name: PaneName;
+  /** Whether the content is left over from before the source stopped compiling. */
+  readonly old?: boolean;
+  readonly controls?: ReactNode;
+  readonly children: ReactNode;
+}
+
+export function Pane({ name, old = false, controls, children }: PaneProps): ReactElement {
+  const title = PANE_TITLES[name];
+  return (
+    <section className="pane" aria-label={title} data-old={old || undefined}>
+      <div className="pane-header">
+        <h2>{title}</h2>
+        {old && (
+          <span className="badge" title="The source did not compile. This is the last result that it gave.">
+            <History size={12} />
+            Old result
+          </span>
+        )}
+        <div className="pane-controls">
+          {controls}
+          <IconButton icon={X} label={`Hide ${title}`} onClick={() => setPaneOpen(name, false)} />
+        </div>
+      </div>
+      {children}
+    </section>
+  );
+}
+
+interface EmptyStateProps {
+  readonly icon: LucideIcon;
+  readonly children: ReactNode;
+}
+
+export function EmptyState({ icon: Icon, children }: EmptyStateProps): ReactElement {
+  return (
+    <div className="empty">
+      <Icon size={20} strokeWidth={1.5} />
+      <p>{children}</p>
+    </div>
+  );
+}

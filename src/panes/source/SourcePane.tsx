@@ -1,0 +1,37 @@
+import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from "react";
+import type { mountEditor } from "../../editor/editor";
+import { useRun } from "../../state/run";
+import { PANE_TITLES } from "../Pane";
+import { FileTabs } from "./FileTabs";
+import { PlainEditor } from "./PlainEditor";
+
+/** Monaco waits for the first result so as not to compete with it, but no longer than this. */
+const LONGEST_WAIT_MS = 2000;
+
+export function SourcePane(): ReactElement {
+  const hasResult = useRun((state) => state.report !== null);
+  const [monaco, setMonaco] = useState<{ mount: typeof mountEditor; caret: number | null } | null>(null);
+  const plain = useRef<HTMLTextAreaElement>(null);
+  const container = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    if (monaco) return;
+    const load = async (): Promise<void> => {
+      // If Monaco cannot be fetched, the plain editor stays, and everything can still be edited and run.
+      const editor = await import("../../editor/editor").catch(() => null);
+      const caret = plain.current === document.activeElement ? (plain.current?.selectionStart ?? null) : null;
+      if (editor) setMonaco((loaded) => loaded ?? { mount: editor.mountEditor, caret });
+    };
+    const timer = setTimeout(load, hasResult ? 0 : LONGEST_WAIT_MS);
+    return () => clearTimeout(timer);
+  }, [hasResult, monaco]);
+
+  useLayoutEffect(() => (container.current ? monaco?.mount(container.current, monaco.caret) : undefined), [monaco]);
+
+  return (
+    <section className="pane" aria-label={PANE_TITLES.source}>
+      <FileTabs />
+      {monaco ? <div ref={container} className="editor" /> : <PlainEditor ref={plain} />}
+    </section>
+  );
+}

@@ -1,0 +1,53 @@
+import { ArrowRight } from "lucide-react";
+import { Fragment, type ReactElement } from "react";
+import { lineAt, sameSpan } from "../selection/spans";
+import { textOf } from "../state/files";
+import { useProject } from "../state/project";
+import { useRun } from "../state/run";
+import { followTrail, useSelection } from "../state/selection";
+import { formatDuration, statusOf } from "./status";
+
+export function StatusBar(): ReactElement {
+  const report = useRun((state) => state.active ?? state.report);
+  const { tone, text } = statusOf(report);
+  const { compile, run } = report?.milliseconds ?? {};
+  return (
+    <footer className="status-bar">
+      <Trail />
+      {compile !== undefined && <span>compile {formatDuration(compile)}</span>}
+      {run !== undefined && <span>run {formatDuration(run)}</span>}
+      <span className="status" role="status">
+        <span className={`dot ${tone}`} />
+        {text}
+      </span>
+    </footer>
+  );
+}
+
+/** The places that the selected code passed through, which may be in files that are not on show. */
+function Trail(): ReactElement {
+  const { span, trail } = useSelection((state) => state.highlights);
+  if (trail.length === 0) {
+    return <p className="trail">Click code in any pane to see where it came from and what it became.</p>;
+  }
+  const { project } = useProject.getState();
+  const places = trail.filter((place, index) => trail.findIndex((other) => sameSpan(other, place)) === index);
+  return (
+    <nav className="trail" aria-label="Where the selected code came from">
+      Written at
+      {places.map((place, index) => (
+        <Fragment key={`${place.file}:${place.start}:${place.end}`}>
+          {index > 0 && <ArrowRight size={12} aria-label="then passed through" />}
+          <button
+            type="button"
+            className="link"
+            aria-current={span !== null && sameSpan(place, span)}
+            onClick={() => followTrail(place)}
+          >
+            {place.file}:{lineAt(textOf(project, place.file) ?? "", place.start)}
+          </button>
+        </Fragment>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,43 @@
+import type { PaneName } from "../state/settings";
+
+/** `size` is the percentage of its parent that an area starts with. */
+export type Area = { readonly size: number; readonly id: PaneName } | Split;
+
+export interface Split {
+  readonly size: number;
+  readonly id: string;
+  readonly orientation: "horizontal" | "vertical";
+  readonly areas: readonly Area[];
+}
+
+export const WIDE: Split = columns(
+  { id: "source", size: 34 },
+  { id: "itree", size: 25 },
+  { id: "bytecode", size: 21 },
+  rows("results", 20, { id: "output", size: 40 }, { id: "traceback", size: 60 }),
+);
+
+/** Four columns of code would each be too narrow to read. */
+export const COMPACT: Split = columns(
+  { id: "source", size: 43 },
+  rows("views", 33, { id: "itree", size: 55 }, { id: "bytecode", size: 45 }),
+  rows("results", 24, { id: "output", size: 40 }, { id: "traceback", size: 60 }),
+);
+
+/** The split without its closed panes, and without the splits that this leaves empty. */
+export function withoutPanes(split: Split, closed: readonly PaneName[]): Split {
+  const areas = split.areas.flatMap((area): Area[] => {
+    if (!("areas" in area)) return closed.includes(area.id) ? [] : [area];
+    const inner = withoutPanes(area, closed);
+    return inner.areas.length > 0 ? [inner] : [];
+  });
+  return { ...split, areas };
+}
+
+function columns(...areas: Area[]): Split {
+  return { id: "columns", size: 100, orientation: "horizontal", areas };
+}
+
+function rows(id: string, size: number, ...areas: Area[]): Split {
+  return { id, size, orientation: "vertical", areas };
+}

@@ -1,0 +1,52 @@
+import type { Project } from "../../compiler-worker/api";
+
+const EXTENSION = ".cv";
+const MODULE_PATH = /^([A-Za-z_]\w*\/)*[A-Za-z_]\w*\.cv$/;
+
+export function textOf(project: Project, path: string): string | undefined {
+  return project.files.find((file) => file.path === path)?.text;
+}
+
+/** Replaces a file's text, or adds the file. */
+export function withFile(project: Project, path: string, text: string): Project {
+  const old = textOf(project, path);
+  if (old === text) return project;
+  if (old === undefined) return { ...project, files: [...project.files, { path, text }] };
+  return { ...project, files: project.files.map((file) => (file.path === path ? { path, text } : file)) };
+}
+
+export function withFileRenamed(project: Project, from: string, to: string): Project {
+  return {
+    ...project,
+    files: project.files.map((file) => (file.path === from ? { ...file, path: to } : file)),
+    main: project.main === from ? to : project.main,
+  };
+}
+
+/** The last file cannot be removed. If the main file goes, the first that is left takes its place. */
+export function withoutFile(project: Project, path: string): Project {
+  const files = project.files.filter((file) => file.path !== path);
+  if (files.length === 0) return project;
+  return { ...project, files, main: project.main === path ? files[0].path : project.main };
+}
+
+/** The path that a typed name stands for: the extension may be left out. */
+export function pathFromName(name: string): string {
+  const trimmed = name.trim();
+  return trimmed.endsWith(EXTENSION) ? trimmed : trimmed + EXTENSION;
+}
+
+/** Why a file cannot have this path beside the `others`, or null if it can. */
+export function pathProblem(path: string, others: readonly string[]): string | null {
+  if (path === EXTENSION) return "Give the file a name.";
+  if (!MODULE_PATH.test(path)) {
+    return "Use letters, digits and _, not starting with a digit, so that the file can be imported. Put / after a package.";
+  }
+  // Many file systems ignore case, and a project should survive being saved on one.
+  const clash = others.find((other) => other.toLowerCase() === path.toLowerCase());
+  return clash ? `There is already a file called ${clash}.` : null;
+}
+
+export function withUnixLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}

@@ -1,0 +1,104 @@
+import { create } from "zustand";
+import type { Diagnostic, ModuleView, Outcome, Phase, Project } from "../../compiler-worker/api";
+import type { ClientEvent, Interruption } from "../engine/client";
+import { appendOutput, NO_OUTPUT, type OutputLog } from "./output";
+
+/** The views of a successful compilation, the main file's first. Their spans are offsets into `project`. */
+export interface Compiled {
+  readonly project: Project;
+  readonly modules: readonly ModuleView[];
+}
+
+export type Ending = Outcome | Interruption;
+
+/** How a run went. Its spans are offsets into `project`. */
+export interface Report {
+  readonly project: Project;
+  readonly phase: Phase;
+  readonly warnings: readonly Diagnostic[];
+  readonly ending: Ending | null;
+  readonly milliseconds: Partial<Record<Phase, number>>;
+}
+
+export interface RunState {
+  /** The run in progress. The panes go on showing the one before until this one has something to replace it with. */
+  readonly active: (Report & { readonly ownsOutput: boolean }) | null;
+  readonly report: Report | null;
+  readonly compiled: Compiled | null;
+  readonly compiledIsOld: boolean;
+  readonly output: OutputLog;
+  readonly outputIsOld: boolean;
+}
+
+export const NO_RUN: RunState = {
+  active: null,
+  report: null,
+  compiled: null,
+  compiledIsOld: false,
+  output: NO_OUTPUT,
+  outputIsOld: false,
+};
+
+export const useRun = create<RunState>(() => NO_RUN);
+
+export function beginRun(state: RunState, project: Project): RunState {
+  return {
+    ...state,
+    active: { project, phase: "compile", warnings: [], ending: null, milliseconds: {}, ownsOutput: false },
+  };
+}
+
+export function applyEvent(state: RunState, event: ClientEvent): RunState {
+  const { active } = state;
+  if (!active) return state;
+  const output = active.ownsOutput ? state.output : NO_OUTPUT;
+  switch (event.type) {
+    case "output":
+      return {
+        ...state,
+        active: active.ownsOutput ? active : { ...active, ownsOutput: true },
+        output: appendOutput(output, event.chunks),
+        outputIsOld: false,
+      };
+    case "warning":
+      return { ...state, active: { ...active, warnings: [...active.warnings, event.diagnostic] } };
+    case "compiled": {
+      const { project } = active;
+      const report: Report = { ...active, phase: "run", milliseconds: { compile: event.milliseconds } };
+      const modules = event.modules.toSorted(
+        (a, b) => Number(b.file === project.main) - Number(a.file === project.main),
+      );
+      const compiled = { project, modules };
+      return {
+        active: { ...report, ownsOutput: true },
+        report,
+        compiled,
+        compiledIsOld: false,
+        output,
+        outputIsOld: false,
+      };
+    }
+    case "finished":
+    case "interrupted": {
+      const report: Report =
+        event.type === "finished"
+          ? {
+              ...active,
+              ending: event.outcome,
+              milliseconds: { ...active.milliseconds, [event.phase]: event.milliseconds },
+            }
+          : { ...active, ending: event.reason };
+      return {
+        ...state,
+        active: null,
+        report,
+        compiledIsOld: active.phase === "compile" && state.compiled !== null,
+        outputIsOld: !active.ownsOutput && state.output.lines.length > 0,
+      };
+    }
+  }
+}
+
+export function isFailure(ending: Ending | null | undefined): boolean {
+  return ending?.kind === "error" || ending?.kind === "exception" || ending?.kind === "crashed";
+}

@@ -1,0 +1,61 @@
+import { create } from "zustand";
+
+export type Theme = "light" | "dark";
+export type PaneName = "source" | "itree" | "bytecode" | "output" | "traceback";
+export type ITreeMode = "code" | "tree";
+
+export interface Settings {
+  readonly theme: Theme;
+  readonly closedPanes: readonly PaneName[];
+  readonly itreeMode: ITreeMode;
+}
+
+const THEME_KEY = "converge.theme";
+const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
+
+export const useSettings = create<Settings>(() => ({
+  theme: chosenTheme() ?? systemTheme(),
+  closedPanes: [],
+  itreeMode: "code",
+}));
+
+export function followTheme(): void {
+  const apply = ({ theme }: Settings): void => {
+    document.documentElement.dataset.theme = theme;
+  };
+  apply(useSettings.getState());
+  useSettings.subscribe(apply);
+  systemIsDark.addEventListener("change", () => useSettings.setState({ theme: chosenTheme() ?? systemTheme() }));
+}
+
+/** Switching back to the system's theme forgets the choice, so the page follows the system again. */
+export function switchTheme(): void {
+  const theme = useSettings.getState().theme === "dark" ? "light" : "dark";
+  useSettings.setState({ theme });
+  try {
+    if (theme === systemTheme()) localStorage.removeItem(THEME_KEY);
+    else localStorage.setItem(THEME_KEY, theme);
+  } catch {
+    // With storage blocked, the choice lasts for this visit.
+  }
+}
+
+export function setPaneOpen(pane: PaneName, open: boolean): void {
+  useSettings.setState(({ closedPanes }) => {
+    const others = closedPanes.filter((closed) => closed !== pane);
+    return { closedPanes: open ? others : [...others, pane] };
+  });
+}
+
+function systemTheme(): Theme {
+  return systemIsDark.matches ? "dark" : "light";
+}
+
+function chosenTheme(): Theme | null {
+  try {
+    const stored = localStorage.getItem(THEME_KEY);
+    return stored === "light" || stored === "dark" ? stored : null;
+  } catch {
+    return null;
+  }
+}
