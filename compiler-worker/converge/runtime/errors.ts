@@ -49,9 +49,10 @@ export function exception(
 
 export function typeError(runtime: Runtime, expected: string, value: Value, what?: string): Raised {
   return exception(runtime, "Type_Exception", MESSAGES.type(runtime, expected, value, what), () => {
-    if (value === runtime.null) return ["The value is null, which is also what a function gives if it has no 'return'."];
+    if (value === runtime.null)
+      return ["The value is null, which is also what a function gives if it has no 'return'."];
     if (expected === "String" && isNumber(value)) return ["Nothing is converted for you: write 'x.to_str()'."];
-    if (expected === "Exception") return ['Raise an exception object: \'Exceptions::User_Exception.new("…")\'.'];
+    if (expected === "Exception") return ["Raise an exception object: 'Exceptions::User_Exception.new(\"…\")'."];
     return [];
   });
 }
@@ -105,17 +106,28 @@ export function keyError(runtime: Runtime, key: Value): Raised {
   return exception(runtime, "Key_Exception", MESSAGES.key(runtime, key));
 }
 
+export function numberError(runtime: Runtime, value: Value): Raised {
+  return exception(runtime, "Number_Exception", MESSAGES.number(runtime, value));
+}
+
+export function fieldError(runtime: Runtime, cls: Class, name: string): Raised {
+  return exception(runtime, "Field_Exception", MESSAGES.field(runtime, name, cls), () => {
+    const nearest = nearestName(name, cls.fields.keys());
+    return nearest ? [`Did you mean '${nearest}'?`] : [];
+  });
+}
+
 /** Messages read the slot `instance_of`, which a program can assign, and not the real class. */
 export function classNameOf(runtime: Runtime, value: Value): string {
   const name = runtime.findRawSlot(runtime.getSlot(value, "instance_of"), "name");
   return typeof name === "string" ? name : "";
 }
 
-function classPathOf(runtime: Runtime, value: Value): string {
+export function classPathOf(runtime: Runtime, value: Value): string {
   return pathOf(runtime, runtime.getSlot(value, "instance_of"));
 }
 
-function pathOf(runtime: Runtime, cls: Value): string {
+export function pathOf(runtime: Runtime, cls: Value): string {
   return runtime.expectString(runtime.callSlotForValue(cls, "path"));
 }
 

@@ -5,17 +5,7 @@ import { Class } from "./class";
 import { tooFewArgumentsError, tooManyArgumentsError, typeError } from "./errors";
 import { Module } from "./module";
 import type { Runtime } from "./runtime";
-import {
-  type Choice,
-  Float,
-  Func,
-  isInt,
-  isNumber,
-  List,
-  PartialApplication,
-  type Result,
-  type Value,
-} from "./values";
+import { type Choice, Float, Func, isInt, isNumber, List, PartialApplication, type Result, type Value } from "./values";
 
 export interface NativeSpec {
   readonly name: string;
@@ -153,6 +143,12 @@ export class NativeFunc extends Func {
     if (variadic) checked.push(args.slice(parameters.length));
     return this.spec.body(runtime, ...(checked as never[]));
   }
+}
+
+/** Whether this slot of the target is still the built-in method, so that built-in code may skip the call. */
+export function hasNativeMethod(runtime: Runtime, target: Value, method: NativeSpec): boolean {
+  const found = runtime.findRawSlot(target, method.name);
+  return found instanceof NativeFunc && found.spec === method;
 }
 
 class GeneratorChoice implements Choice {

@@ -18,6 +18,7 @@ import {
   slotKey,
   type Value,
 } from "./values";
+import { WideTextCache } from "./wide-text";
 
 const SURROGATE = /[\ud800-\udfff]/;
 
@@ -34,6 +35,9 @@ export abstract class Runtime {
   readonly modules = new Map<string, Module>();
   /** Until this is set, every character of every String is one UTF-16 unit and indexing is direct. */
   hasWideText = false;
+  readonly wideTexts = new WideTextCache();
+  private readonly serialNumbers = new WeakMap<object, number>();
+  private lastSerialNumber = 0;
 
   constructor(
     readonly host: Host,
@@ -66,6 +70,18 @@ export abstract class Runtime {
   classOf(value: Value): Class {
     if (typeof value === "object") return value instanceof Float ? this.classes.Float : value.cls;
     return typeof value === "string" ? this.classes.String : this.classes.Int;
+  }
+
+  /** What a test gives: `null` or failure. */
+  test(holds: boolean): Result {
+    return holds ? this.null : undefined;
+  }
+
+  /** A number that no other object of this world has. */
+  serialNumberOf(object: object): number {
+    const number = this.serialNumbers.get(object) ?? ++this.lastSerialNumber;
+    this.serialNumbers.set(object, number);
+    return number;
   }
 
   /** The slot as it is stored: a bound function comes back without its receiver. */

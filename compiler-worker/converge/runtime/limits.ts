@@ -1,0 +1,30 @@
+// The largest values that a program may make. Each stays clear of the point at which JavaScript gives up.
+
+import { exception } from "./errors";
+import type { Runtime } from "./runtime";
+import type { Raised } from "./values";
+
+/** In UTF-16 units. Converting case can triple a string, and the result must still be one that V8 can hold. */
+export const MAX_STRING_LENGTH = 2 ** 27;
+
+/** V8 ends the process, with no error to catch, when an array grows past about 2^27 elements. */
+export const MAX_LIST_LENGTH = 2 ** 26;
+
+/** A JavaScript Map holds 2^24 entries, and counts deleted ones until it is next rebuilt. */
+export const MAX_TABLE_SIZE = 2 ** 23;
+
+export function checkStringLength(runtime: Runtime, length: number): void {
+  if (length > MAX_STRING_LENGTH) throw limitError(runtime, "String", MAX_STRING_LENGTH, "characters");
+}
+
+export function checkListLength(runtime: Runtime, length: number): void {
+  if (length > MAX_LIST_LENGTH) throw limitError(runtime, "List", MAX_LIST_LENGTH, "elements");
+}
+
+export function checkTableSize(runtime: Runtime, size: number): void {
+  if (size > MAX_TABLE_SIZE) throw limitError(runtime, "Dict or Set", MAX_TABLE_SIZE, "entries");
+}
+
+export function limitError(runtime: Runtime, kind: string, limit: number, units: string): Raised {
+  return exception(runtime, "VM_Exception", `${kind} too large: the limit is ${limit} ${units}.`);
+}
