@@ -1,4 +1,13 @@
+import { BUILTINS_MODULE } from "../runtime/builtins/builtins-module";
+import { EXCEPTIONS_MODULE } from "../runtime/builtins/exceptions-module";
 import type { NativeModuleSpec } from "../runtime/native-module";
+import FUNCTIONAL from "./Functional.cv?raw";
+import { POSIX_FILE } from "./files/posix-file";
+import { MATHS } from "./maths";
+import { NUMBERS } from "./numbers";
+import { SORT } from "./sort";
+import { C_STRINGS, STRINGS } from "./strings";
+import { SYS } from "./sys";
 
 /** A module written in TypeScript, or the source of one written in Converge. */
 export type LibraryModule = NativeModuleSpec | string;
@@ -7,4 +16,15 @@ export type LibraryModule = NativeModuleSpec | string;
  * Every library module, by its id, which is its full import path. A name with no `::` is a built-in
  * module. Packages are implied: `Stdlib::XML::Nodes` makes `Stdlib` and `Stdlib::XML`.
  */
-export const LIBRARY: ReadonlyMap<string, LibraryModule> = new Map<string, LibraryModule>([]);
+export const LIBRARY: ReadonlyMap<string, LibraryModule> = new Map<string, LibraryModule>([
+  ["Builtins", BUILTINS_MODULE],
+  ["C_Strings", C_STRINGS],
+  ["Exceptions", EXCEPTIONS_MODULE],
+  ["POSIX_File", POSIX_FILE],
+  ["Sys", SYS],
+  ["Stdlib::Functional", FUNCTIONAL],
+  ["Stdlib::Maths", MATHS],
+  ["Stdlib::Numbers", NUMBERS],
+  ["Stdlib::Sort", SORT],
+  ["Stdlib::Strings", STRINGS],
+]);

@@ -16,16 +16,24 @@ const MAX_PRESIZED_LENGTH = 2 ** 25;
 
 export const LIST_LAYOUT: Layout = { create: (_runtime, cls) => new List(cls, []), initArgs: (args) => args };
 
+export const LIST_LEN = fn("len(self: List)", "The number of elements.", (_runtime, self) => self.items.length);
+export const LIST_GET = fn("get(self: List, i: Int)", "The element at index i: l[i].", elementAt);
+export const LIST_SET = fn(
+  "set(self: List, i: Int, v)",
+  "Replaces the element at index i: l[i] := v.",
+  (runtime, self, i, value) => {
+    setElement(runtime, self, i, value);
+    return runtime.null;
+  },
+);
+
 export const LIST_METHODS: readonly NativeSpec[] = [
   fn("init(self: List, [iterable])", "Starts the list with the iterable's values.", (runtime, self, iterable) =>
     iterable === undefined ? runtime.null : extend(runtime, self, iterable),
   ),
-  fn("len(self: List)", "The number of elements.", (_runtime, self) => self.items.length),
-  fn("get(self: List, i: Int)", "The element at index i: l[i].", elementAt),
-  fn("set(self: List, i: Int, v)", "Replaces the element at index i: l[i] := v.", (runtime, self, i, value) => {
-    setElement(runtime, self, i, value);
-    return runtime.null;
-  }),
+  LIST_LEN,
+  LIST_GET,
+  LIST_SET,
   fn(
     "get_slice(self: List, [lo: Int?], [hi: Int?])",
     "A new List of the elements from lo up to but excluding hi: l[lo : hi].",

@@ -1,0 +1,66 @@
+import type { Layout } from "../../runtime/class";
+import { tooFewArgumentsError, tooManyArgumentsError, typeError } from "../../runtime/errors";
+import { instanceOf, nativesWith } from "../../runtime/native";
+import { type NativeModuleSpec, nativeClass, value } from "../../runtime/native-module";
+import { isInt } from "../../runtime/values";
+import { OpenFile } from "./open-file";
+
+const { fn, gen } = nativesWith({ File: instanceOf(OpenFile) });
+
+/** `new(path, mode)`. */
+const FILE_LAYOUT: Layout = {
+  create(runtime, cls, args) {
+    if (args.length < 2) throw tooFewArgumentsError(runtime, args.length + 1, 3, false);
+    if (args.length > 2) throw tooManyArgumentsError(runtime, args.length + 1, 3);
+    const [path] = args;
+    const mode = runtime.expectString(args[1]);
+    if (typeof path !== "string" && !isInt(path)) throw typeError(runtime, "[String, Int]", path);
+    return new OpenFile(runtime, cls, path, mode);
+  },
+  initArgs: (args) => args,
+};
+
+export const FILE_WRITE = fn("write(self: File, s: String)", "Writes s.", (runtime, self, text) => {
+  self.write(text);
+  return runtime.null;
+});
+
+const FILE_METHODS = [
+  fn("read(self: File, [n: Int?])", "The rest of the file, or at most n characters of it.", (_runtime, self, count) =>
+    self.read(count === undefined ? Infinity : Number(count)),
+  ),
+  gen("readln(self: File)", "Generates the remaining lines, each with its line end.", (_runtime, self) => ({
+    resume: () => self.readLine(),
+  })),
+  FILE_WRITE,
+  fn("writeln(self: File, s: String)", "Writes s and a line end.", (runtime, self, text) => {
+    self.write(`${text}\n`);
+    return runtime.null;
+  }),
+  fn("seek(self: File, offset: Int)", "Moves to that byte. A standard stream cannot.", (_runtime, self) => {
+    self.expectOpen();
+    throw self.refusal("Illegal seek");
+  }),
+  fn("flush(self: File)", "Makes what was written visible.", (runtime, self) => {
+    self.expectOpen();
+    runtime.host.poll?.();
+    return runtime.null;
+  }),
+  fn("close(self: File)", "Closes the file.", (runtime, self) => {
+    self.close();
+    return runtime.null;
+  }),
+  fn("fileno(self: File)", "The file descriptor.", (_runtime, self) => self.expectOpen().descriptor),
+];
+
+export const POSIX_FILE: NativeModuleSpec = {
+  summary: "Open files, such as the standard streams.",
+  definitions: [
+    nativeClass("File", "An open file. new(descriptor, mode) opens a standard stream.", {
+      layout: FILE_LAYOUT,
+      methods: FILE_METHODS,
+    }),
+    value("DIR_SEP", "What separates the folders of a path.", () => "/"),
+    value("EXT_SEP", "What comes before a file's extension.", () => "."),
+  ],
+};
