@@ -1,12 +1,13 @@
 import { defineConfig } from "@playwright/test";
 
-const site = process.env.E2E_SITE ?? "dist/site";
+const dist = process.env.E2E_DIST ?? "dist";
 const port = process.env.E2E_PORT ?? "4517";
 const baseURL = `http://127.0.0.1:${port}/`;
 
 export default defineConfig({
   testDir: "e2e",
-  workers: 1,
+  fullyParallel: true,
+  workers: 2,
   timeout: 60_000,
   expect: { timeout: 15_000 },
   reporter: "list",
@@ -16,7 +17,7 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.CHROME_PATH || undefined },
   },
   webServer: {
-    command: `npx vite preview --outDir "${site}" --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `node "${dist}/cli/converge.cjs" serve --port ${port}`,
     url: baseURL,
   },
 });

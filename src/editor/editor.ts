@@ -31,8 +31,9 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: "indent",
 };
 
-// The models outlive the editor, which is made anew when the layout changes.
+// These outlive the editor, which is made anew when the layout changes.
 const models = new FileModels();
+let revealed: Reveal | null = null;
 
 /**
  * Puts Monaco in `container` and keeps it in step with the stores. With a `caret`, it takes over the focus from the
@@ -44,7 +45,6 @@ export function mountEditor(container: HTMLElement, caret: number | null): () =>
   void document.fonts.ready.then(() => monaco.editor.remeasureFonts());
   const decorations = editor.createDecorationsCollection();
   let shown: OpenFile | undefined;
-  let revealed: Reveal | null = null;
 
   function rememberView(): void {
     if (shown && !shown.model.isDisposed()) shown.viewState = editor.saveViewState();

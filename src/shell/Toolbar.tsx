@@ -3,11 +3,10 @@ import type { ReactElement } from "react";
 import { runWithoutBudget, stop } from "../engine/runner";
 import { PANE_TITLES } from "../panes/Pane";
 import { isFailure, useRun } from "../state/run";
-import { type PaneName, setPaneOpen, switchTheme, useSettings } from "../state/settings";
+import { PANE_NAMES, type PaneName, setPaneOpen, switchTheme, useSettings } from "../state/settings";
 import { ExamplesMenu } from "./ExamplesMenu";
 import { IconButton } from "./IconButton";
 
-const CLOSABLE_PANES: readonly PaneName[] = ["itree", "bytecode", "output", "traceback"];
 const SHORTCUT = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘ Enter" : "Ctrl Enter";
 
 export function Toolbar(): ReactElement {
@@ -22,7 +21,7 @@ export function Toolbar(): ReactElement {
       <ExamplesMenu />
       <div className="toolbar-actions">
         <fieldset className="pane-toggles" aria-label="Panes">
-          {CLOSABLE_PANES.map((pane) => (
+          {PANE_NAMES.map((pane) => (
             <PaneToggle key={pane} pane={pane} />
           ))}
         </fieldset>

@@ -32,8 +32,7 @@ export function withoutFile(project: Project, path: string): Project {
 
 /** The path that a typed name stands for: the extension may be left out. */
 export function pathFromName(name: string): string {
-  const trimmed = name.trim();
-  return trimmed.endsWith(EXTENSION) ? trimmed : trimmed + EXTENSION;
+  return name.trim().replace(/\.cv$/i, "") + EXTENSION;
 }
 
 /** Why a file cannot have this path beside the `others`, or null if it can. */

@@ -1,7 +1,7 @@
 import type { OutputChunk } from "../../compiler-worker/api";
 
-/** An endless loop that prints must not exhaust the page's memory, so only the newest lines are kept. */
-export const MAX_LINES = 10_000;
+/** A backstop, above all that the worker lets through in one run: it keeps the start and the end of long output. */
+export const MAX_LINES = 50_000;
 /** Longer lines are broken, since a line is laid out as a whole. */
 export const MAX_LINE_LENGTH = 2_000;
 
@@ -29,11 +29,19 @@ export function appendOutput(log: OutputLog, chunks: readonly OutputChunk[]): Ou
     unfinished = !text.endsWith("\n");
     if (!unfinished) pieces.pop();
     for (const piece of pieces) {
-      for (let start = 0; start === 0 || start < piece.length; start += MAX_LINE_LENGTH) {
-        lines.push({ stream, phase, text: piece.slice(start, start + MAX_LINE_LENGTH) });
-      }
+      for (const line of brokenUp(piece)) lines.push({ stream, phase, text: line });
     }
   }
   const excess = Math.max(0, lines.length - MAX_LINES);
   return { lines: excess > 0 ? lines.slice(excess) : lines, unfinished, dropped: log.dropped + excess };
+}
+
+function* brokenUp(line: string): Generator<string> {
+  let start = 0;
+  do {
+    const splitsCharacter = (line.codePointAt(start + MAX_LINE_LENGTH - 1) ?? 0) > 0xffff;
+    const end = start + MAX_LINE_LENGTH + Number(splitsCharacter);
+    yield line.slice(start, end);
+    start = end;
+  } while (start < line.length);
 }

@@ -3,6 +3,7 @@ import type { Span } from "../../compiler-worker/api";
 import { type Highlights, highlightsOf, NO_HIGHLIGHTS, type Selection } from "../selection/highlights";
 import { showFile, useProject } from "./project";
 import { useRun } from "./run";
+import { setPaneOpen } from "./settings";
 
 /** A request that the editor scroll to a span, and perhaps select it and take the focus. */
 export interface Reveal {
@@ -25,12 +26,14 @@ export function select(selection: Selection): void {
   const span = selection.kind === "source" ? null : highlights.span;
   useSelection.setState({ selection, highlights, reveal: span && { span, select: selection.kind === "location" } });
   if (span) showFile(span.file);
+  if (span && selection.kind === "location") setPaneOpen("source", true);
 }
 
 /** Moves to another span of what is selected, leaving the other panes as they are. */
 export function followTrail(span: Span): void {
   useSelection.setState(({ highlights }) => ({ highlights: { ...highlights, span }, reveal: { span, select: false } }));
   showFile(span.file);
+  setPaneOpen("source", true);
 }
 
 export function clearSelection(): void {

@@ -1,7 +1,8 @@
 import { create } from "zustand";
 
 export type Theme = "light" | "dark";
-export type PaneName = "source" | "itree" | "bytecode" | "output" | "traceback";
+export const PANE_NAMES = ["source", "itree", "bytecode", "output", "traceback"] as const;
+export type PaneName = (typeof PANE_NAMES)[number];
 export type ITreeMode = "code" | "tree";
 
 export interface Settings {
@@ -40,11 +41,13 @@ export function switchTheme(): void {
   }
 }
 
+/** Closing the last pane brings Source back, so the page is never blank. */
 export function setPaneOpen(pane: PaneName, open: boolean): void {
-  useSettings.setState(({ closedPanes }) => {
-    const others = closedPanes.filter((closed) => closed !== pane);
-    return { closedPanes: open ? others : [...others, pane] };
-  });
+  const { closedPanes } = useSettings.getState();
+  if (open !== closedPanes.includes(pane)) return;
+  const closed = open ? closedPanes.filter((other) => other !== pane) : [...closedPanes, pane];
+  const allClosed = closed.length === PANE_NAMES.length;
+  useSettings.setState({ closedPanes: allClosed ? closed.filter((other) => other !== "source") : closed });
 }
 
 function systemTheme(): Theme {

@@ -96,7 +96,7 @@ function Instruction({ row }: { readonly row: InstructionRow }): ReactElement {
   const { opcode, operands } = row.instruction;
   return (
     <>
-      <span className="address">{row.address}</span>
+      <span className="address">{row.address}</span>{" "}
       <span className="opcode" title={row.listing.opcodes[opcode]}>
         {opcode}
       </span>

@@ -68,13 +68,13 @@ function Lines({ log }: { readonly log: OutputLog }): ReactElement {
   }
 
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
     <div
       ref={scroller}
       className="output"
       role="log"
       aria-live="off"
       aria-label="Printed lines"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
       tabIndex={0}
       onScroll={onScroll}
     >

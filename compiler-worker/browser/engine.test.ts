@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import { createEngine } from "./engine";
+
+function eventsOf(text, views = []) {
+  const events = [];
+  const project = { main: "main.cv", files: [{ path: "main.cv", text }] };
+  createEngine(() => 0).run({ project, views }, (event) => events.push(structuredClone(event)));
+  return events;
+}
+
+const TALKATIVE = `import Sys
+func tree():
+  Sys::println("early")
+  return [| "late" |]
+func main():
+  Sys::println($<tree()>)
+`;
+
+test("a run reports compile-time output, the views, run-time output and its end, in that order", () => {
+  expect(eventsOf(TALKATIVE)).toMatchObject([
+    { type: "output", chunks: [{ phase: "compile", stream: "stdout", text: "early\n" }] },
+    { type: "compiled", modules: [{ file: "main.cv" }] },
+    { type: "output", chunks: [{ phase: "run", stream: "stdout", text: "late\n" }] },
+    { type: "finished", phase: "run", outcome: { kind: "exit", status: 0 } },
+  ]);
+});
+
+test("only the views that were asked for are made", () => {
+  const [module] = eventsOf(TALKATIVE, ["itree"]).find(({ type }) => type === "compiled").modules;
+  expect(module.itree.text).toContain('Sys::println("late")');
+  expect(module.bytecode).toBeNull();
+});
+
+test("a compile error is the only event, with a span into the project's text", () => {
+  const locations = [{ file: "main.cv", start: 20, end: 24, line: 2 }];
+  expect(eventsOf('func main():\n  "😀"+oops\n')).toMatchObject([
+    { type: "finished", phase: "compile", outcome: { kind: "error", diagnostic: { locations } } },
+  ]);
+});

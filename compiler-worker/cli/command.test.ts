@@ -1,0 +1,146 @@
+// Drives the built command as a process.
+
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { build } from "vite";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { version } from "../../package.json";
+
+const folder = realpathSync(mkdtempSync(join(tmpdir(), "command-")));
+const command = join(folder, "cli/converge.cjs");
+
+const FILES = {
+  "site/index.html": "<h1>The site</h1>",
+  "args.cv": "import Sys\nfunc main():\n  Sys::println(Sys::argv.to_str())\n  Sys::exit(3)\n",
+  "splice.cv": `import Sys
+func tree():
+  Sys::println("compiling")
+  return [| 6 * 7 |]
+func main():
+  if 1 < 2:
+    Sys::println($<tree()>)
+`,
+  "raises.cv": 'import Sys\nfunc main():\n  Sys::println("before")\n  [][0]\n',
+  "broken.cv": "func main():\n  oops\n",
+  "endless.cv": 'import Sys\nfunc main():\n  while 1:\n    Sys::println("y")\n',
+  "then-silent.cv": "import Sys\nfunc main():\n  for Sys::println(0.iter_to(100))\n  while 1:\n    pass\n",
+  "binary.cv": "\0\x01\x02\0",
+};
+
+beforeAll(async () => {
+  await build({ configFile: "vite.cli.config.ts", logLevel: "error", build: { outDir: dirname(command) } });
+  for (const [path, text] of Object.entries(FILES)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+});
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+function converge(...args) {
+  const options = { cwd: folder, encoding: "utf8", timeout: 30_000 };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [command, ...args], options);
+  return { status, stdout, stderr };
+}
+
+function start(...args) {
+  const child = spawn(process.execPath, [command, ...args], { cwd: folder });
+  onTestFinished(() => child.kill());
+  return child;
+}
+
+async function outputUntil(child, ending) {
+  let text = "";
+  while (!text.endsWith(ending)) text += (await once(child.stdout, "data"))[0];
+  return text;
+}
+
+test.each([["run"], ["-f"], []])("run passes on arguments and the exit status, spelled %j", (...words) => {
+  expect(converge(...words, "args.cv", "a b", "-f")).toEqual({ status: 3, stdout: '["a b", "-f"]\n', stderr: "" });
+});
+
+test("run prints compile-time output first", () => {
+  expect(converge("run", "splice.cv")).toEqual({ status: 0, stdout: "compiling\n42\n", stderr: "" });
+});
+
+test("an uncaught exception keeps the output, and its traceback has no colour in a pipe", () => {
+  const { status, stdout, stderr } = converge("run", "raises.cv");
+  expect({ status, stdout }).toEqual({ status: 1, stdout: "before\n" });
+  expect(stderr).toContain('raises.cv", line 4, column 2, length 5\n');
+  expect(stderr).not.toContain("\x1b");
+});
+
+// Of the ways to get a terminal, util-linux's `script` is the one that needs no native package.
+const hasScript = spawnSync("script", ["--version"], { encoding: "utf8" }).stdout?.includes("util-linux");
+
+test.runIf(hasScript)("a report on a terminal has colour, unless NO_COLOR is set", () => {
+  const onTerminal = (NO_COLOR) =>
+    spawnSync("script", ["-qc", `"${process.execPath}" "${command}" broken.cv`, "/dev/null"], {
+      cwd: folder,
+      encoding: "utf8",
+      env: { ...process.env, TERM: "xterm", NO_COLOR },
+    }).stdout;
+  expect(onTerminal("")).toContain("\x1b[1;31mError:");
+  expect(onTerminal("1")).toMatch(/^Error:/);
+});
+
+test.each(["run", "expand", "bytecode"])("%s reports a compile error with status 1", (name) => {
+  expect(converge(name, "broken.cv")).toEqual({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("Unknown variable 'oops'"),
+  });
+});
+
+test("expand prints the program after its splices, and what they print goes to standard error", () => {
+  const { status, stdout, stderr } = converge("expand", "splice.cv");
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "compiling\n" });
+  expect(stdout).toContain("Sys::println(6 * 7)");
+  expect(stdout).not.toContain("$<");
+});
+
+test("bytecode prints each function, with failure targets", () => {
+  const { status, stdout, stderr } = converge("bytecode", "splice.cv");
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "compiling\n" });
+  expect(stdout).toMatch(/^main\(\):\n +0 .* else \d+$/m);
+});
+
+test("--help and --version", () => {
+  expect(converge("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("converge run FILE [ARGS]") });
+  expect(converge("--version")).toEqual({ status: 0, stdout: `converge ${version}\n`, stderr: "" });
+});
+
+test.each([
+  ["--fast", 2, "unknown option '--fast' (see 'converge --help')"],
+  ["gone.cv", 1, "can not read 'gone.cv': No such file or directory"],
+  ["site", 1, "can not read 'site': Is a directory"],
+  ["binary.cv", 1, "can not read 'binary.cv': It is a binary file, not source text"],
+])("converge %s is refused in one line", (word, status, message) => {
+  expect(converge(word)).toEqual({ status, stdout: "", stderr: `converge: ${message}\n` });
+});
+
+test("all output leaves even if the program then falls silent for ever", async () => {
+  expect((await outputUntil(start("then-silent.cv"), "99\n")).split("\n")).toHaveLength(101);
+});
+
+test("an endless program ends quietly when its reader goes", async () => {
+  const child = start("endless.cv");
+  await once(child.stdout, "data");
+  child.stdout.destroy();
+  const [[status], errors] = await Promise.all([once(child, "exit"), child.stderr.toArray()]);
+  expect({ status, errors }).toEqual({ status: 141, errors: [] });
+});
+
+test("serve gives the site and nothing beside it, and says when its port is taken", async () => {
+  const announcement = await outputUntil(start("serve", "--port", "0"), "\n");
+  const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(announcement);
+  expect(await (await fetch(address)).text()).toBe("<h1>The site</h1>");
+  expect((await fetch(`${address}..%2fargs.cv`)).status).toBe(404);
+  expect(converge("serve", "--port", port)).toEqual({
+    status: 1,
+    stdout: "",
+    stderr: `converge: can not listen on port ${port}: It is in use; choose another with --port\n`,
+  });
+});

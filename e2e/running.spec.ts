@@ -1,0 +1,72 @@
+import { expect, program, test } from "./playground";
+
+const ENDLESS_LOOP = program('Sys::println("started")', "while 1:", "  pass");
+const ENDLESS_SPLICE = 'import Sys\nfunc spin():\n  Sys::println("started")\n  while 1:\n    pass\nx := $<spin()>\n';
+
+for (const [what, text, status] of [
+  ["loop", ENDLESS_LOOP, "Stopped"],
+  ["splice", ENDLESS_SPLICE, "Stopped while compiling"],
+]) {
+  test(`output streams from an endless ${what}, Stop ends it, and the next run works`, async ({ playground }) => {
+    await playground.openCode(text);
+    await expect(playground.editor).toBeVisible();
+    await playground.button("Run").click();
+    await expect(playground.outputLines).toHaveText(["started"]);
+
+    // Stop waits for nothing: the page has changed before the next task runs.
+    const statusAfterStop = await playground.button("Stop").evaluate(async (stop: HTMLElement) => {
+      stop.click();
+      await Promise.resolve();
+      return document.querySelector("footer [role=status]")?.textContent;
+    });
+    expect(statusAfterStop).toBe(status);
+    await expect(playground.button("Stop")).toBeDisabled();
+
+    await playground.replaceSource(program("Sys::println(6 * 7)"));
+    await expect(playground.outputLines).toHaveText(["42"]);
+  });
+}
+
+test("a run made by typing has a budget, and one made with Ctrl+Enter has none", async ({ page, playground }) => {
+  await page.clock.install();
+  await playground.openCode(ENDLESS_LOOP);
+  await expect(playground.outputLines).toHaveText(["started"]);
+  await page.clock.fastForward(5000);
+  await expect(playground.status).toHaveText("Stopped after 4 s");
+  await expect(playground.pane("Output")).toContainText("Press Run");
+
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await expect(playground.status).toHaveText("Running…");
+  await page.clock.fastForward(60_000);
+  await playground.button("Stop").click();
+  await expect(playground.status).toHaveText("Stopped");
+});
+
+test("an edit supersedes a run that floods the output", async ({ playground }) => {
+  await playground.openCode(program("while 1:", '  Sys::println("old")'));
+  await expect(playground.pane("Output")).toContainText("too long to show in full");
+  await playground.replaceSource(program('Sys::println("new")'));
+  await expect(playground.status).toHaveText("Finished");
+  await expect(playground.outputLines).toHaveText(["new"]);
+});
+
+test("typing runs the program, and broken source keeps the last result, marked as old", async ({
+  page,
+  playground,
+}) => {
+  await playground.openExample("power");
+  await playground.clickSource("mk_power(3)", "3)");
+  await page.keyboard.press("Delete");
+  await page.keyboard.type("2");
+  await expect(playground.outputLines).toHaveText(["power3(5) = 25"]);
+
+  await page.keyboard.type(" +");
+  await expect(playground.status).toHaveText("Compile error");
+  await expect(page.getByText("Old result")).toHaveCount(3);
+  await expect(playground.pane("ITree")).toContainText("return x * (x * 1)");
+  await expect(playground.outputLines).toHaveText(["power3(5) = 25"]);
+
+  await page.keyboard.type(" 2");
+  await expect(playground.outputLines).toHaveText(["power3(5) = 625"]);
+  await expect(page.getByText("Old result")).toHaveCount(0);
+});

@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { excerptOf, groupFrames } from "./frames";
+
+const frame = (name, start) => ({ name, locations: [{ file: "main.cv", start, end: start + 1 }] });
+
+test("a run of identical frames is folded, and the numbering counts them all", () => {
+  const groups = groupFrames([frame("main", 0), frame("f", 5), frame("f", 5), frame("f", 5), frame("f", 9)]);
+  expect(groups.map(({ number, repeats }) => [number, repeats])).toEqual([
+    [1, 0],
+    [2, 2],
+    [5, 0],
+  ]);
+});
+
+test("an excerpt drops the indentation, and ends with its line", () => {
+  const line = { lineText: "    return a + b", lineStart: 100 };
+  expect(excerptOf({ ...line, start: 111, end: 112 })).toEqual(["return ", "a", " + b"]);
+  expect(excerptOf({ ...line, start: 111, end: 200 })).toEqual(["return ", "a + b", ""]);
+});

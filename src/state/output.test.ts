@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import { appendOutput, MAX_LINE_LENGTH, MAX_LINES, NO_OUTPUT } from "./output";
+
+const chunk = (text, stream = "stdout") => ({ stream, phase: "run", text });
+const logOf = (...chunks) => chunks.reduce((log, next) => appendOutput(log, [next]), NO_OUTPUT);
+const texts = (log) => log.lines.map(({ text }) => text);
+
+test("a line may arrive in pieces, but two streams never share one", () => {
+  expect(texts(logOf(chunk("a"), chunk("b\n\nc"), chunk("d\n", "stderr")))).toEqual(["ab", "", "c", "d"]);
+});
+
+test("a long line is broken, never inside a character", () => {
+  const full = "x".repeat(MAX_LINE_LENGTH);
+  expect(texts(logOf(chunk(`${full}\n`)))).toEqual([full]);
+  expect(texts(logOf(chunk(`${full}y\n`)))).toEqual([full, "y"]);
+  expect(texts(logOf(chunk(`${full.slice(1)}😀y\n`)))).toEqual([`${full.slice(1)}😀`, "y"]);
+});
+
+test("only the newest lines are kept, and the others are counted", () => {
+  const log = logOf(chunk(`first\n${"x\n".repeat(MAX_LINES)}`));
+  expect([log.lines.length, log.dropped, log.lines[0].text]).toEqual([MAX_LINES, 1, "x"]);
+});
