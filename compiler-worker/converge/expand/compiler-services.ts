@@ -1,0 +1,25 @@
+import type { CompileError } from "../../source/compile-error";
+import type { Node } from "../itree/nodes";
+import type { ModuleIdentity } from "../runtime/module";
+import type { Runtime } from "../runtime/runtime";
+import type { Result, Value } from "../runtime/values";
+import type { FreshNames } from "./fresh-names";
+
+/** What running code can ask of the compiler. It is passed down from above, so imports have no cycle. */
+export interface CompilerServices {
+  readonly mainPath: string;
+  readonly freshNames: FreshNames;
+  /** The module whose splice is running. While there is none, a `CompileError` becomes a Converge exception. */
+  readonly compiling: ModuleIdentity | null;
+  warn(warning: CompileError): void;
+  /** Compiles the statements as a function in a new module, and calls it. Throws a `CompileError`. */
+  evaluate(runtime: Runtime, request: Evaluation): Result;
+}
+
+export interface Evaluation {
+  readonly code: string | Node;
+  /** In scope for the code. Afterwards, however it ends, this also holds what the code assigned. */
+  readonly variables: Map<string, Value>;
+  /** Further folders in which imports are looked for. */
+  readonly includes: readonly string[];
+}

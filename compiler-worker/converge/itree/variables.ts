@@ -1,0 +1,177 @@
+// Which names a tree reads and binds in the scope that it is placed in.
+
+import { FIELDS_IN_SOURCE_ORDER, type Node, type NodeOf, STD_ASSIGN } from "./nodes";
+import { childrenIn, walk } from "./traverse";
+
+export interface Variables {
+  readonly free: ReadonlySet<string>;
+  /** In source order. */
+  readonly bound: ReadonlySet<string>;
+}
+
+/** What a function makes of the names in it. */
+export interface FunctionVariables {
+  /** Parameters first. */
+  readonly locals: ReadonlySet<string>;
+  /** What it takes from the scopes around it. */
+  readonly free: ReadonlySet<string>;
+  /** Names, as its body spells them, that functions inside it take from it or through it. */
+  readonly captured: ReadonlySet<string>;
+}
+
+class Collected {
+  readonly free = new Set<string>();
+  readonly bound = new Set<string>();
+  readonly captured = new Set<string>();
+}
+
+/** Nodes never change, so an answer holds for as long as its function exists. Without it nesting would be quadratic. */
+const FUNCTION_VARIABLES = new WeakMap<Node, FunctionVariables>();
+
+export function variablesOf(node: Node): Variables {
+  return variablesOfAll([node]);
+}
+
+export function variablesOfAll(nodes: readonly Node[]): Variables {
+  const found = new Collected();
+  collect(nodes, found, found.bound, false);
+  return found;
+}
+
+/** The names that the body of a quote binds, its insertions aside. */
+export function variablesBoundInQuote(quote: NodeOf<"IQuasi_Quotes">): ReadonlySet<string> {
+  const found = new Collected();
+  collect([quote.body], found, found.bound, true);
+  return found.bound;
+}
+
+/** In a quote, the insertions in a function belong to the scope around the quote. */
+export function functionVariables(func: NodeOf<"IFunc_Defn">): FunctionVariables {
+  const known = FUNCTION_VARIABLES.get(func);
+  if (known) return known;
+  const inner = new Collected();
+  const parameters = func.params.map((param) => (param.kind === "IParam" ? param.var : param));
+  for (const name of namesOf([...parameters, func.var_arg])) inner.bound.add(name);
+  collect([...func.params, func.body], inner, inner.bound, true);
+
+  const renames = func.renames.filter((rename) => rename.kind === "IRename");
+  const nonlocals = namesOf(func.nonlocals);
+  const aliases = new Set(namesOf(renames.map(({ as_ }) => as_)));
+  const locals = inner.bound;
+  for (const name of [...nonlocals, ...aliases]) locals.delete(name);
+  const free = new Set([...inner.free].filter((name) => !locals.has(name) && !aliases.has(name)));
+  for (const name of nonlocals) free.add(name);
+  for (const name of variablesOfAll(renames.map(({ from }) => from)).free) free.add(name);
+
+  const variables = { locals, free, captured: inner.captured };
+  FUNCTION_VARIABLES.set(func, variables);
+  return variables;
+}
+
+/** The insertions that run when this quote is evaluated, in source order. */
+export function insertionsOf(quote: NodeOf<"IQuasi_Quotes">): NodeOf<"IInsert">[] {
+  const insertions: NodeOf<"IInsert">[] = [];
+  const search = (root: Node, level: number): void =>
+    walk(root, (node) => {
+      if (node.kind === "IQuasi_Quotes") {
+        if (node.extra_src_infos) search(node.extra_src_infos, level);
+        search(node.body, level + 1);
+      } else if (node.kind !== "IInsert") return true;
+      else if (level === 1) insertions.push(node);
+      else search(node.expr, level - 1);
+      return false;
+    });
+  search(quote.body, 1);
+  return insertions;
+}
+
+function namesOf(nodes: readonly (Node | null)[]): string[] {
+  return nodes.flatMap((node) => (node?.kind === "IVar" ? [node.name] : []));
+}
+
+/** Assigned names go into `assigned`. Nothing in a class body creates a variable, so there they count as read. */
+function collect(roots: readonly Node[], found: Collected, assigned: Set<string>, skipsInsertions: boolean): void {
+  const pending = roots.toReversed();
+  const visit = (nodes: readonly (Node | null)[]): void => {
+    for (let i = nodes.length - 1; i >= 0; i--) if (nodes[i]) pending.push(nodes[i] as Node);
+  };
+  const assign = (target: Node | null): void => {
+    if (target?.kind === "IVar") assigned.add(target.name);
+    else if (target) pending.push(target);
+  };
+  const readFunction = (func: NodeOf<"IFunc_Defn">): void => {
+    for (const name of functionVariables(func).free) {
+      found.free.add(name);
+      found.captured.add(name);
+    }
+  };
+  const readClass = ({ metaclass_, supers, fields }: NodeOf<"IClass_Defn">, inField: boolean): void => {
+    const header = metaclass_ ? [metaclass_, ...supers] : supers;
+    collect(header, found, inField ? found.free : assigned, skipsInsertions);
+    for (const field of fields) {
+      if (field.kind === "IFunc_Defn") readFunction(field);
+      else if (field.kind === "IClass_Defn") readClass(field, true);
+      else collect([field.kind === "IAssignment" ? field.expr : field], found, found.free, skipsInsertions);
+    }
+  };
+  // In a class body a named function or class assigns nothing at all.
+  const define = (name: Node | null): void => {
+    if (assigned !== found.free) assign(name);
+  };
+
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    switch (node.kind) {
+      case "IVar":
+        found.free.add(node.name);
+        break;
+      case "IModule_Lookup":
+        visit(node.names.filter((part, index) => index === 0 || part.kind !== "IVar"));
+        break;
+      case "IAssignment":
+        pending.push(node.expr);
+        if (node.type !== STD_ASSIGN) for (const name of namesOf(node.targets)) found.free.add(name);
+        for (const target of node.targets) assign(target);
+        break;
+      case "IImport":
+        assigned.add(node.var_name);
+        break;
+      case "ICatch":
+        visit([node.expr, node.body]);
+        assign(node.var);
+        break;
+      case "IParam":
+        visit([node.default]);
+        assign(node.var);
+        break;
+      case "IRename":
+        pending.push(node.from);
+        break;
+      case "IEXBI":
+        found.free.add("self");
+        pending.push(node.target);
+        break;
+      case "IFunc_Defn":
+        define(node.name);
+        readFunction(node);
+        break;
+      case "IClass_Defn":
+        define(node.name);
+        readClass(node, false);
+        break;
+      case "IQuasi_Quotes": {
+        const quoted = new Collected();
+        collect([node.body], quoted, quoted.bound, true);
+        for (const name of quoted.free) if (!quoted.bound.has(name)) found.free.add(name);
+        visit([node.extra_src_infos, ...insertionsOf(node).map(({ expr }) => expr)]);
+        break;
+      }
+      case "IInsert":
+        if (!skipsInsertions) pending.push(node.expr);
+        break;
+      default: {
+        const fields = FIELDS_IN_SOURCE_ORDER[node.kind];
+        for (let f = fields.length - 1; f >= 0; f--) visit(childrenIn(node, fields[f]));
+      }
+    }
+  }
+}
