@@ -54,6 +54,8 @@ export interface DslText {
 interface FieldSpec {
   readonly holds: Holds;
   readonly many?: true;
+  /** How many elements a list needs, if it may not be empty. */
+  readonly fewest?: number;
   readonly optional?: true;
   readonly codes?: readonly string[];
   /** How a well-formedness error names the value or an element (`#` is its index), if not by the field's name. */
@@ -80,8 +82,8 @@ const block = { holds: "block" } as const;
 const optionalBlock = { holds: "block", optional: true } as const;
 const optionalName = { holds: "name", optional: true } as const;
 const elements = { holds: "expression", many: true, part: "elem[#]" } as const;
-const operands = { holds: "expression", many: true, part: "expr" } as const;
-const clauses = { holds: "clause", many: true, part: "clause" } as const;
+const operands = { holds: "expression", many: true, fewest: 1, part: "expr" } as const;
+const clauses = { holds: "clause", many: true, fewest: 1, part: "clause" } as const;
 const loop = { condition: expression, body: optionalBlock, exhausted_body: optionalBlock, broken_body: optionalBlock };
 
 export const NODES = {
@@ -93,7 +95,7 @@ export const NODES = {
   ISet: { expression: true, fields: { elems: elements } },
   IDict: { expression: true, fields: { elems: { holds: "entry", many: true, part: "elem[#]" } } },
   ISlot_Lookup: { expression: true, fields: { target: spine, slot_name: { holds: "slotName" } } },
-  IModule_Lookup: { expression: true, fields: { names: { holds: "lookupPart", many: true } } },
+  IModule_Lookup: { expression: true, fields: { names: { holds: "lookupPart", many: true, fewest: 2 } } },
   IMod_Id_Import: { expression: true, fields: { mod_id: text, src_path: text } },
   IApplication: { expression: true, fields: { target: spine, args: { holds: "expression", many: true, part: "arg" } } },
   IGet: { expression: true, fields: { target: spine, index: expression } },
@@ -102,7 +104,10 @@ export const NODES = {
     fields: { target: spine, lower_bound: optionalExpression, upper_bound: optionalExpression },
   },
   IEXBI: { expression: true, fields: { target: expression, field_name: text } },
-  IBinary: { expression: true, fields: { type: { holds: "code", codes: BINARY_OPERATORS }, lhs: spine, rhs: expression } },
+  IBinary: {
+    expression: true,
+    fields: { type: { holds: "code", codes: BINARY_OPERATORS }, lhs: spine, rhs: expression },
+  },
   IComparison: {
     expression: true,
     fields: { type: { holds: "code", codes: COMPARISON_OPERATORS }, lhs: spine, rhs: expression },
@@ -114,7 +119,7 @@ export const NODES = {
     expression: true,
     fields: {
       type: { holds: "code", codes: ASSIGNMENT_OPERATORS },
-      targets: { holds: "target", many: true, part: "target" },
+      targets: { holds: "target", many: true, fewest: 1, part: "target" },
       expr: expression,
     },
   },

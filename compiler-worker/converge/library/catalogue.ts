@@ -1,6 +1,8 @@
 import { BUILTINS_MODULE } from "../runtime/builtins/builtins-module";
 import { EXCEPTIONS_MODULE } from "../runtime/builtins/exceptions-module";
 import type { NativeModuleSpec } from "../runtime/native-module";
+import { CEI } from "./cei/cei";
+import { ITREE } from "./compiler/itree";
 import FUNCTIONAL from "./Functional.cv?raw";
 import { POSIX_FILE } from "./files/posix-file";
 import { MATHS } from "./maths";
@@ -22,6 +24,8 @@ export const LIBRARY: ReadonlyMap<string, LibraryModule> = new Map<string, Libra
   ["Exceptions", EXCEPTIONS_MODULE],
   ["POSIX_File", POSIX_FILE],
   ["Sys", SYS],
+  ["Compiler::ITree", ITREE],
+  ["Stdlib::CEI", CEI],
   ["Stdlib::Functional", FUNCTIONAL],
   ["Stdlib::Maths", MATHS],
   ["Stdlib::Numbers", NUMBERS],

@@ -1,0 +1,1 @@
+export const CEI_MODULE_ID = "Stdlib::CEI";
