@@ -10,7 +10,7 @@ import {
   type NodeOf,
 } from "../itree/nodes";
 import { isNodeList } from "../itree/traverse";
-import { formatFloat } from "../runtime/arithmetic";
+import { formatFloat } from "../runtime/float-text";
 import { functionKeyword, KEYWORDS, moduleNameOf } from "./spelling";
 import { DEDENT, INDENT, indented, joined, LINE, type Piece, write } from "./writer";
 
@@ -134,7 +134,12 @@ function layOut(node: Node, state: State): Text {
     case "ITry":
       return ["try", block(node.body, state), node.catches.map((handler): Text => [LINE, one(handler, state)])];
     case "ICatch":
-      return ["catch ", one(node.expr, inner), node.var ? [" into ", one(node.var, state)] : "", block(node.body, state)];
+      return [
+        "catch ",
+        one(node.expr, inner),
+        node.var ? [" into ", one(node.var, state)] : "",
+        block(node.body, state),
+      ];
     case "IFunc_Defn":
       return functionDefinition(node, state);
     case "IClass_Defn":

@@ -5,12 +5,12 @@ import type { TokenStyle } from "../../api";
 import type { Node } from "../itree/nodes";
 
 /** Starts a line at the current indentation. */
-export const LINE = Symbol("line");
-export const INDENT = Symbol("indent");
-export const DEDENT = Symbol("dedent");
-const LEAVE = Symbol("leave");
+export const LINE = 0 as const;
+export const INDENT = 1 as const;
+export const DEDENT = 2 as const;
+const LEAVE = 3 as const;
 
-const SPACES_PER_LEVEL = 4;
+export const SPACES_PER_LEVEL = 4;
 
 export interface Child<State> {
   readonly node: Node;
@@ -28,14 +28,7 @@ export interface StyledText {
 export type LateText = (previous: string, indentation: number) => string;
 
 export type Piece<State> =
-  | string
-  | StyledText
-  | LateText
-  | Child<State>
-  | typeof LINE
-  | typeof INDENT
-  | typeof DEDENT
-  | readonly Piece<State>[];
+  string | StyledText | LateText | Child<State> | typeof LINE | typeof INDENT | typeof DEDENT | readonly Piece<State>[];
 
 export type Layout<State> = (node: Node, state: State) => Piece<State>;
 

@@ -1,6 +1,7 @@
 import type { Node, NodeOf } from "../itree/nodes";
 import { parseName } from "./meta-forms";
-import type { Context, Parser } from "./parser";
+import type { Parser } from "./parser";
+import type { Context } from "./precedence";
 import { END } from "./tokens";
 
 export function parseConditional(parser: Parser): Node {
@@ -20,7 +21,8 @@ export function parseLoop(parser: Parser, context: Context, minimum: number): No
   const first = parser.advance();
   const hasBlock = context === "statement" && headerEndsWithColon(parser);
   const condition = hasBlock ? parser.expression("header") : parser.expression(context, minimum);
-  if (!hasBlock && context === "statement" && parser.at("INDENT")) throw parser.unexpected("':' after the loop's header");
+  if (!hasBlock && context === "statement" && parser.at("INDENT"))
+    throw parser.unexpected("':' after the loop's header");
   const body = hasBlock ? parseBlock(parser, "the loop's header") : null;
   const exhausted = hasBlock && parser.acceptOnNextLine("EXHAUSTED") ? parseBlock(parser, "'exhausted'") : null;
   const broken = hasBlock && parser.acceptOnNextLine("BROKEN") ? parseBlock(parser, "'broken'") : null;
@@ -54,6 +56,7 @@ function parseBranch(parser: Parser, after: string): NodeOf<"IExpr_Seq"> {
 const OPENERS: ReadonlySet<string> = new Set(["(", "[", "{", "[|", "SET{", "DICT{"]);
 const CLOSERS: ReadonlySet<string> = new Set([")", "]", "}", "|]"]);
 const LINE_ENDS: ReadonlySet<string> = new Set(["NEWLINE", "INDENT", "DEDENT"]);
+const LATER_ARMS: ReadonlySet<string> = new Set(["ELIF", "ELSE"]);
 const TAKES_BLOCK: ReadonlySet<string> = new Set(["IF", "NDIF", "TRY", "CLASS", "FUNC", "BOUND_FUNC", "UNBOUND_FUNC"]);
 
 /** Looks ahead for a `:` that belongs to the loop, and not to a construct or a DSL in its header. */
@@ -64,7 +67,9 @@ function headerEndsWithColon(parser: Parser): boolean {
     const type = parser.peek(distance);
     if (depth === 0) {
       if (type === ":") return claimed <= 0 && parser.peek(distance + 1) !== "DSL_BLOCK";
-      if (LINE_ENDS.has(type) || CLOSERS.has(type)) return false;
+      const nextArm = type === "NEWLINE" && LATER_ARMS.has(parser.peek(distance + 1));
+      if (nextArm) claimed++;
+      else if (LINE_ENDS.has(type) || CLOSERS.has(type)) return false;
       if (TAKES_BLOCK.has(type) && parser.peek(distance - 1) !== "$") claimed++;
       const isInsertion = parser.peek(distance - 1) === "$" || parser.peek(distance - 2) === "$";
       if (type === "{" && !isInsertion) claimed--;

@@ -3,9 +3,9 @@ import { type Node, type NodeOf, STD_ASSIGN, sequence, variable } from "../itree
 import { isHole, parseName, startsName } from "./meta-forms";
 import type { Parser } from "./parser";
 import { srcOf } from "./token-stream";
+import { OPERATOR_NAMES } from "./tokens";
 
 const FUNCTION_KEYWORDS: ReadonlySet<string> = new Set(["FUNC", "BOUND_FUNC", "UNBOUND_FUNC"]);
-const OPERATOR_NAMES: ReadonlySet<string> = new Set(["+", "-", "*", "/", "==", "!=", "<", ">", "<=", ">="]);
 
 const ONLY_DEFINITIONS = "A module holds only definitions. Put statements in 'func main():', which runs first.";
 

@@ -49,7 +49,9 @@ export function parsingHints(tokens: readonly Token[], position: number): string
   if (LAYOUT.has(found.type) ? nextLine?.afterTab : tokens[lineStart].afterTab) {
     return ["A tab does not indent in Converge. Indent with spaces."];
   }
-  const word = [tokens[lineStart], previous, found].find((token) => token?.type === "ID" && WORD_HINTS.has(token.value ?? ""));
+  const word = [tokens[lineStart], previous, found].find(
+    (token) => token?.type === "ID" && WORD_HINTS.has(token.value ?? ""),
+  );
   const hint = WORD_HINTS.get(word?.value ?? "") ?? TOKEN_HINTS.get(found.type);
   if (hint) return [hint];
   if (RESERVED_WORDS.includes(found.value ?? "") && found.type !== "STRING") {

@@ -17,11 +17,11 @@ import {
   variable,
 } from "../itree/nodes";
 import { srcInfosDisplay } from "./literals";
-import type { Context, Parser } from "./parser";
+import type { Parser } from "./parser";
+import type { Context } from "./precedence";
 import { srcOf } from "./token-stream";
-import type { Token } from "./tokens";
+import { SRC_INFO_NAMES, type Token } from "./tokens";
 
-const SRC_INFO_NAMES: ReadonlySet<string | null> = new Set(["__SRC_INFO__", "__SRC_INFOS__"]);
 const SPLICE_MODES: ReadonlyMap<string | null, NodeOf<"ISplice">["mode"]> = new Map([
   [null, "default"],
   ["c", "capturing"],

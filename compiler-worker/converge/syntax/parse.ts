@@ -29,7 +29,9 @@ export function parseTokens(
   let tree: readonly Node[] = [];
   if (goal === "expression") tree = [parser.expression("statement")];
   else if (!parser.at(END)) {
-    tree = parser.separated("NEWLINE", () => (goal === "statements" ? parser.statement() : parseDefinition(parser))).flat();
+    tree = parser
+      .separated("NEWLINE", () => (goal === "statements" ? parser.statement() : parseDefinition(parser)))
+      .flat();
   }
   parser.expect(END, "the end of the line");
   return { tree, deferredFault: parser.deferredFault };

@@ -17,30 +17,9 @@ import { parseConditional, parseLoop, parseTry } from "./control";
 import { parseClass, parseFunction, parseImport } from "./definitions";
 import { parseCollection, parseNumber } from "./literals";
 import { parseHole, parseNameOrLookup, parseQuote, startsName } from "./meta-forms";
+import { ASSIGNMENT_LEVEL, type Context, INFIX_LEVELS, KEYWORD_LEVEL, NEGATION_LEVEL, NOT_LEVEL } from "./precedence";
 import { srcOf, TokenStream } from "./token-stream";
 import type { Token } from "./tokens";
-
-/**
- * What an expression stands directly in. In a `list` a comma separates and never unpacks; in `chevrons`
- * a `>` may close; only in a `statement` is a `:` after a loop's header the start of that loop's block.
- */
-export type Context = "statement" | "header" | "brackets" | "list" | "chevrons";
-
-const KEYWORD_LEVEL = 1;
-const ASSIGNMENT_LEVEL = 3;
-const NOT_LEVEL = 4;
-const NEGATION_LEVEL = 9;
-
-export const INFIX_LEVELS: ReadonlyMap<string, number> = new Map([
-  ["&", 2],
-  ["|", 2],
-  ...COMPARISON_OPERATORS.map((operator) => [operator.toUpperCase(), 5] as const),
-  ["+", 6],
-  ["-", 6],
-  ["/", 7],
-  ["%", 7],
-  ["*", 8],
-]);
 
 const WITH_OPERAND = { YIELD: "IYield", RAISE: "IRaise", ASSERT: "IAssert" } as const;
 const ALONE = { FAIL: "IFail", BREAK: "IBreak", CONTINUE: "IContinue", PASS: "IPass" } as const;

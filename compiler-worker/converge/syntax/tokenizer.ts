@@ -24,7 +24,8 @@ const SYMBOLS_BY_FIRST_CHAR: ReadonlyMap<string, readonly string[]> = new Map(
 const ESCAPES: ReadonlyMap<string, string> = new Map(Object.entries({ n: "\n", t: "\t", r: "\r", 0: "\0" }));
 
 const isDigit = (char = ""): boolean => char >= "0" && char <= "9";
-const isHexDigit = (char = ""): boolean => isDigit(char) || (char >= "a" && char <= "f") || (char >= "A" && char <= "F");
+const isHexDigit = (char = ""): boolean =>
+  isDigit(char) || (char >= "a" && char <= "f") || (char >= "A" && char <= "F");
 const isLetter = (char = ""): boolean => (char >= "a" && char <= "z") || (char >= "A" && char <= "Z") || char === "_";
 const isWordChar = (char = ""): boolean => isLetter(char) || isDigit(char);
 const isBlank = (char = ""): boolean => char === " " || char === "\t";
@@ -160,7 +161,8 @@ class Tokenizer {
       if (at >= text.length) this.options.fault(LEXICAL_FAULTS.unterminatedString, start);
       const escaped = text[at] === "\\";
       const char = text[escaped ? ++at : at] ?? "";
-      if (char === "\n" && !escaped && quote.length === 1) this.options.fault(LEXICAL_FAULTS.newlineInString(quote), at);
+      if (char === "\n" && !escaped && quote.length === 1)
+        this.options.fault(LEXICAL_FAULTS.newlineInString(quote), at);
       value += escaped ? (ESCAPES.get(char) ?? char) : char;
       at = char === "\n" && quote.length === 3 ? this.skipBlankLines(at + 1) : at + 1;
     }

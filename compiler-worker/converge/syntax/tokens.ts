@@ -26,3 +26,13 @@ export const SYMBOLS: readonly string[] = [
 
 /** The parser's name for the place after the last token. The tokenizer never gives it. */
 export const END = "END OF FILE";
+
+/** The symbols that can name a function. */
+export const OPERATOR_NAMES: ReadonlySet<string> = new Set(["+", "-", "*", "/", "==", "!=", "<", ">", "<=", ">="]);
+
+/** They are tokenized as names, but stand for their own position. */
+export const SRC_INFO_NAMES: ReadonlySet<string | null> = new Set(["__SRC_INFO__", "__SRC_INFOS__"]);
+
+export function isIdentifier(text: string): boolean {
+  return /^[A-Za-z_]\w*$/.test(text) && !KEYWORDS.includes(text) && !SRC_INFO_NAMES.has(text);
+}

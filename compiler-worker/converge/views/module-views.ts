@@ -1,0 +1,30 @@
+import type { ModuleView, ViewName } from "../../api";
+import type { Program } from "../pipeline";
+import { listTrees } from "../print/listing";
+import { NameTable } from "../print/name-table";
+import { listBytecode } from "./bytecode-listing";
+import { plainSource } from "./plain/plain-source";
+
+/** The views asked for, of each of the program's own modules. A fresh name reads the same in all of them. */
+export function viewModules(program: Program, views: readonly ViewName[]): ModuleView[] {
+  const paths = new Map(program.modules.map(({ identity, file }) => [identity.id, file.displayPath]));
+  const context = {
+    names: new NameTable(),
+    sources: program.compilation.sources,
+    showModule: (id: string): string => paths.get(id) ?? id,
+  };
+  // The trees come first, so that fresh names are numbered in reading order.
+  const listings = program.modules.map(({ expanded, generated }) =>
+    views.includes("itree") ? listTrees([expanded], context, { generated }) : null,
+  );
+  return program.modules.map(({ file, code }, index) => ({
+    file: file.displayPath,
+    itree: listings[index],
+    bytecode: views.includes("bytecode") ? listBytecode(code, context) : null,
+  }));
+}
+
+/** The main module as Converge with no splices. Beside the same other modules, it runs as the original does. */
+export function expandedSource(program: Program): string {
+  return plainSource(program.main, program.modules);
+}
