@@ -1,5 +1,6 @@
 import type { SourceFile } from "../source/source-file";
 import type { ModuleCode } from "./bytecode/code";
+import type { Links } from "./bytecode/module-builder";
 import type { Node, NodeOf } from "./itree/nodes";
 import type { ModuleIdentity } from "./runtime/module";
 
@@ -12,4 +13,5 @@ export interface CompiledModule {
   /** The root of each tree in `expanded` that a splice gave, with that splice's number in the compilation. */
   readonly generated: ReadonlyMap<Node, number>;
   readonly code: ModuleCode;
+  readonly links: Links;
 }

@@ -12,3 +12,6 @@ export const MAX_CALL_DEPTH = 250_000;
 
 /** How many times over built-in code may call back into Converge. Each time takes JavaScript stack. */
 export const MAX_REENTRY_DEPTH = 500;
+
+/** How many compilations may be in progress at once, each waiting for a splice or an `eval` in the one before. */
+export const MAX_COMPILATION_DEPTH = 100;

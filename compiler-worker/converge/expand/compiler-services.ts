@@ -1,14 +1,13 @@
 import type { CompileError } from "../../source/compile-error";
+import type { HintContext } from "../diagnostics/hints";
 import type { Node } from "../itree/nodes";
 import type { ModuleIdentity } from "../runtime/module";
 import type { Runtime } from "../runtime/runtime";
 import type { Result, Value } from "../runtime/values";
-import type { FreshNames } from "./fresh-names";
 
 /** What running code can ask of the compiler. It is passed down from above, so imports have no cycle. */
-export interface CompilerServices {
+export interface CompilerServices extends HintContext {
   readonly mainPath: string;
-  readonly freshNames: FreshNames;
   /** The module whose splice is running. While there is none, a `CompileError` becomes a Converge exception. */
   readonly compiling: ModuleIdentity | null;
   warn(warning: CompileError): void;

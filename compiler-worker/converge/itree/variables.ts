@@ -7,6 +7,8 @@ export interface Variables {
   readonly free: ReadonlySet<string>;
   /** In source order. */
   readonly bound: ReadonlySet<string>;
+  /** Those of `bound` that an import binds. */
+  readonly imported: ReadonlySet<string>;
 }
 
 /** What a function makes of the names in it. */
@@ -17,12 +19,17 @@ export interface FunctionVariables {
   readonly free: ReadonlySet<string>;
   /** Names, as its body spells them, that functions inside it take from it or through it. */
   readonly captured: ReadonlySet<string>;
+  readonly imported: ReadonlySet<string>;
+  /** Whether an `exbi` in it reads the `self` of a function further out. That is no mention of the name. */
+  readonly needsSelf: boolean;
 }
 
 class Collected {
   readonly free = new Set<string>();
   readonly bound = new Set<string>();
   readonly captured = new Set<string>();
+  readonly imported = new Set<string>();
+  needsSelf = false;
 }
 
 /** Nodes never change, so an answer holds for as long as its function exists. Without it nesting would be quadratic. */
@@ -63,7 +70,8 @@ export function functionVariables(func: NodeOf<"IFunc_Defn">): FunctionVariables
   for (const name of nonlocals) free.add(name);
   for (const name of variablesOfAll(renames.map(({ from }) => from)).free) free.add(name);
 
-  const variables = { locals, free, captured: inner.captured };
+  const needsSelf = inner.needsSelf && !locals.has("self");
+  const variables = { locals, free, captured: inner.captured, imported: inner.imported, needsSelf };
   FUNCTION_VARIABLES.set(func, variables);
   return variables;
 }
@@ -100,9 +108,14 @@ function collect(roots: readonly Node[], found: Collected, assigned: Set<string>
     else if (target) pending.push(target);
   };
   const readFunction = (func: NodeOf<"IFunc_Defn">): void => {
-    for (const name of functionVariables(func).free) {
+    const { free, needsSelf } = functionVariables(func);
+    for (const name of free) {
       found.free.add(name);
       found.captured.add(name);
+    }
+    if (needsSelf) {
+      found.needsSelf = true;
+      found.captured.add("self");
     }
   };
   const readClass = ({ metaclass_, supers, fields }: NodeOf<"IClass_Defn">, inField: boolean): void => {
@@ -134,6 +147,7 @@ function collect(roots: readonly Node[], found: Collected, assigned: Set<string>
         break;
       case "IImport":
         assigned.add(node.var_name);
+        if (assigned === found.bound) found.imported.add(node.var_name);
         break;
       case "ICatch":
         visit([node.expr, node.body]);
@@ -147,7 +161,7 @@ function collect(roots: readonly Node[], found: Collected, assigned: Set<string>
         pending.push(node.from);
         break;
       case "IEXBI":
-        found.free.add("self");
+        found.needsSelf = true;
         pending.push(node.target);
         break;
       case "IFunc_Defn":

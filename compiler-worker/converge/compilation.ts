@@ -1,0 +1,194 @@
+import type { CompileError } from "../source/compile-error";
+import { decodeSource } from "../source/decode";
+import { FileError, type Host } from "../source/host";
+import { nearestName } from "../source/nearest-name";
+import { SourceFile } from "../source/source-file";
+import { type SrcInfos, srcToArray } from "../source/src-info";
+import { emitModule } from "./bytecode/emit";
+import type { Links, Surroundings } from "./bytecode/module-builder";
+import type { CompiledModule } from "./compiled-module";
+import { unknownNameHints } from "./diagnostics/hints";
+import { circularImport } from "./diagnostics/meta";
+import { missingModule, unreadableModule } from "./diagnostics/names";
+import { evaluate } from "./evaluation";
+import type { CompilerServices, Evaluation } from "./expand/compiler-services";
+import { expand } from "./expand/expander";
+import { FreshNames } from "./expand/fresh-names";
+import { checkTree } from "./itree/check";
+import { LIBRARY } from "./library/catalogue";
+import { folderOf, identityOf, isBuiltIn, isPath, libraryNames, ModuleFinder } from "./modules/finder";
+import { checkLookups, type Exports, type Linker } from "./modules/link";
+import { Sources } from "./modules/sources";
+import type { ModuleIdentity } from "./runtime/module";
+import type { Runtime } from "./runtime/runtime";
+import type { Result } from "./runtime/values";
+import { Splicing } from "./splicing";
+import { parseModule } from "./syntax/parse";
+import { type Loaded, type Loader, Vm } from "./vm/vm";
+
+/** Everything that is known about one program. Each of its modules is compiled once, when it is first needed. */
+export class Compilation implements CompilerServices, Loader, Linker {
+  readonly sources = new Sources();
+  readonly freshNames = new FreshNames();
+  readonly splicing = new Splicing(this);
+  /** In the order in which they were finished. */
+  readonly compiled = new Map<string, CompiledModule>();
+  private readonly finder: ModuleFinder;
+  private readonly loaded = new Map<string, Loaded>();
+  private readonly exports = new Map<string, Exports>();
+  private readonly unfinished = new Set<string>();
+  private readonly warned = new Set<string>();
+  private world: Vm | null = null;
+
+  constructor(
+    readonly mainPath: string,
+    readonly host: Host,
+  ) {
+    this.finder = new ModuleFinder(host.files);
+  }
+
+  get compiling(): ModuleIdentity | null {
+    return this.splicing.current?.identity ?? null;
+  }
+
+  /** All splices share one world, which is made only if there is a splice. */
+  get compileTimeWorld(): Vm {
+    this.world ??= new Vm(this.host, this, this);
+    return this.world;
+  }
+
+  readonly describe = (src: SrcInfos): string | null => this.sources.describe(src);
+
+  /** Compiles the main module and every module that it leads to, and checks them against each other. */
+  compileAll(): CompiledModule {
+    const main = this.compileFile(this.host.files.canonical(this.mainPath), null);
+    const linked = new Set<CompiledModule>();
+    // A Map's iterator also reaches what is added meanwhile, and linking can compile the entries of packages.
+    while (linked.size < this.compiled.size) {
+      for (const { links } of this.compiled.values()) for (const [id, src] of links.modules) this.load(id, src);
+      for (const module of [...this.compiled.values()].filter((each) => !linked.has(each))) {
+        linked.add(module);
+        checkLookups(module.links, this);
+      }
+    }
+    return main;
+  }
+
+  /** `wantedAt` locates the error if its file cannot be read. */
+  load(id: string, wantedAt: SrcInfos = null): Loaded | undefined {
+    const loaded = this.loaded.get(id) ?? this.loadAfresh(id, wantedAt);
+    if (loaded) this.loaded.set(id, loaded);
+    return loaded;
+  }
+
+  exportsOf(id: string): Exports | null {
+    const loaded = isBuiltIn(id) || this.unfinished.has(id) ? undefined : this.load(id);
+    if (!loaded) return null;
+    const exports = this.exports.get(id) ?? exportsOf(loaded, this.compiled.get(id)?.links);
+    this.exports.set(id, exports);
+    return exports;
+  }
+
+  warn(warning: CompileError): void {
+    this.host.warn(this.sources.diagnostic("warning", warning));
+  }
+
+  /** A definition is compiled again for each splice that needs it, but warned of once. */
+  warnOnce(warning: CompileError): void {
+    const key = JSON.stringify([
+      warning.message,
+      srcToArray(warning.src).map(({ moduleId, offset }) => [moduleId, offset]),
+    ]);
+    if (!this.warned.has(key)) this.warn(warning);
+    this.warned.add(key);
+  }
+
+  evaluate(runtime: Runtime, request: Evaluation): Result {
+    return evaluate(this, runtime, request);
+  }
+
+  /** `folders` are where its imports are looked for first. */
+  surroundingsOf(identity: ModuleIdentity, folders: readonly string[]): Surroundings {
+    const { finder } = this;
+    return {
+      identity,
+      unknownNameHints: (name, inScope) =>
+        unknownNameHints(name, inScope, finder.resolve(name, folders) !== null, this),
+      resolveImport({ mod_path: path, src }) {
+        const target = finder.resolve(path, folders);
+        if (target) return target;
+        const known = [
+          ...folders.flatMap((folder) => [...(finder.entriesOf(folder)?.keys() ?? [])]),
+          ...libraryNames(),
+        ];
+        const [first, ...rest] = path.split("::");
+        const nearest = known.includes(first) ? null : nearestName(first, known);
+        throw missingModule(path, src, nearest ? [`Did you mean '${[nearest, ...rest].join("::")}'?`] : []);
+      },
+      warn: (warning) => this.warnOnce(warning),
+    };
+  }
+
+  private loadAfresh(id: string, wantedAt: SrcInfos): Loaded | undefined {
+    const identity = identityOf(id);
+    if (this.unfinished.has(id)) throw circularImport(identity.name, this.splicing.current?.src ?? null);
+    const entries = this.finder.entriesOf(id);
+    if (entries) return { kind: "package", identity, entries };
+    const library = LIBRARY.get(id);
+    if (typeof library === "object") return { kind: "native", identity, spec: library };
+    if (library === undefined && !(isPath(id) && this.host.files.kind(id) === "file")) return undefined;
+    const compiled = this.compiled.get(id) ?? this.compileFile(id, wantedAt);
+    return { kind: "source", identity: compiled.identity, code: compiled.code };
+  }
+
+  private compileFile(id: string, wantedAt: SrcInfos): CompiledModule {
+    const file = this.read(id, wantedAt);
+    this.sources.add(id, file);
+    this.unfinished.add(id);
+    try {
+      const module = compileModule({ ...identityOf(id), file }, file, this);
+      this.compiled.set(id, module);
+      return module;
+    } finally {
+      this.unfinished.delete(id);
+    }
+  }
+
+  private read(id: string, wantedAt: SrcInfos): SourceFile {
+    const library = LIBRARY.get(id);
+    const { srcPath } = identityOf(id);
+    if (typeof library === "string") return new SourceFile(srcPath, srcPath, library);
+    const displayPath = this.host.displayPath(id);
+    try {
+      return new SourceFile(id, displayPath, decodeSource(this.host.files.read(id)));
+    } catch (error) {
+      throw error instanceof FileError ? unreadableModule(displayPath, error.message, wantedAt) : error;
+    }
+  }
+}
+
+function compileModule(identity: ModuleIdentity, file: SourceFile, compilation: Compilation): CompiledModule {
+  const surroundings = compilation.surroundingsOf(identity, [folderOf(identity.id)]);
+  const { tree: parsed, deferredFault } = parseModule(file, identity.id, identity.name);
+  const { tree: expanded, generated } = expand(parsed, deferredFault, compilation.splicing.runnerFor(surroundings));
+  checkTree(expanded);
+  return { identity, file, parsed, expanded, generated, ...emitModule(expanded, surroundings) };
+}
+
+function exportsOf(loaded: Loaded, links: Links | undefined): Exports {
+  switch (loaded.kind) {
+    case "package":
+      return { names: new Set(loaded.entries.keys()), moduleIn: (name) => loaded.entries.get(name) ?? null };
+    case "native":
+      return { names: new Set(loaded.spec.definitions.map(({ name }) => name)), moduleIn: () => "unchecked" };
+    case "source":
+      return {
+        names: new Set(loaded.code.globals),
+        moduleIn(name) {
+          const target = links?.imports.get(name);
+          if (!target) return null;
+          return target.definitions.length === 0 ? target.moduleId : "unchecked";
+        },
+      };
+  }
+}

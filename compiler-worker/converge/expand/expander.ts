@@ -1,0 +1,103 @@
+// Replaces each splice of a module, in source order, by the tree that it gives.
+
+import type { CompileError } from "../../source/compile-error";
+import { forwardReferenceHints, stagingHints } from "../diagnostics/hints";
+import type { Node, NodeOf } from "../itree/nodes";
+import { isNodeList, type Place, type Replacement, rewrite } from "../itree/traverse";
+import { functionVariables, variablesOf } from "../itree/variables";
+import type { Runtime } from "../runtime/runtime";
+import type { Result } from "../runtime/values";
+import { EarlierDefinitions } from "./earlier-definitions";
+import { type Filling, fillSplice, fillWithPass } from "./filling";
+import { positionOf } from "./positions";
+import { dslCall, type TemporaryModule } from "./temporary-module";
+
+/** The expander's way back into the compiler and the VM. */
+export interface SpliceRunner {
+  readonly moduleId: string;
+  readonly runtime: Runtime;
+  /** Counts the splices of the whole compilation, from 0. */
+  nextSpliceNumber(): number;
+  /** Compiles and initialises the module, and gives the outcome of its expression. */
+  run(module: TemporaryModule): Result;
+}
+
+export interface Expanded {
+  readonly tree: NodeOf<"IModule">;
+  /** The root of each tree that a splice gave, with that splice's number. */
+  readonly generated: ReadonlyMap<Node, number>;
+}
+
+/** `fault` is one that the parser found. It is thrown in its turn, after the splices before it have run. */
+export function expand(parsed: NodeOf<"IModule">, fault: CompileError | null, runner: SpliceRunner): Expanded {
+  return new Expansion(parsed, fault, runner).run();
+}
+
+class Expansion {
+  private readonly earlier: EarlierDefinitions;
+  private readonly generated = new Map<Node, number>();
+  private definitionIndex = 0;
+
+  constructor(
+    private readonly parsed: NodeOf<"IModule">,
+    private readonly fault: CompileError | null,
+    private readonly runner: SpliceRunner,
+  ) {
+    this.earlier = new EarlierDefinitions(runner.moduleId);
+  }
+
+  run(): Expanded {
+    const { parsed, earlier } = this;
+    for (const [index, definition] of parsed.defns.entries()) {
+      this.definitionIndex = index;
+      for (const tree of this.expandWithin({ ...parsed, defns: [definition] }, null).defns) earlier.trees.push(tree);
+    }
+    if (this.fault) throw this.fault;
+    return { tree: { ...parsed, defns: earlier.trees }, generated: this.generated };
+  }
+
+  private expandWithin<T extends Node>(root: T, outer: Place | null): T {
+    const enter = (node: Node, place: Place | null): Replacement | undefined =>
+      node.kind === "ISplice" ? this.expandSplice(node, node === root ? null : place, place) : undefined;
+    return rewrite(root, { enter }, outer);
+  }
+
+  /** `position` is null for a splice that is the whole expression of another. */
+  private expandSplice(splice: NodeOf<"ISplice">, position: Place | null, place: Place | null): Replacement {
+    const number = this.runner.nextSpliceNumber();
+    const { replacement } = this.evaluate(splice, position, place);
+    if (!isNodeList(replacement)) return replacement;
+    for (const tree of replacement) this.generated.set(tree, number);
+    return position ? replacement : replacement[0];
+  }
+
+  private evaluate(splice: NodeOf<"ISplice">, at: Place | null, place: Place | null): Filling {
+    const position = positionOf(at);
+    const { condition, expr, dsl, src } = splice;
+    if (condition && this.runExpression(splice, condition, place) === undefined) return fillWithPass(splice, position);
+    const value = this.runExpression(splice, dsl ? dslCall(expr, dsl, src) : expr, place);
+    if (splice.mode === "pragma") return fillWithPass(splice, position);
+    return fillSplice(this.runner.runtime, splice, position, value);
+  }
+
+  private runExpression(splice: NodeOf<"ISplice">, written: Node, place: Place | null): Result {
+    const expression = this.expandWithin(written, place);
+    const end = splice.src ? splice.src.offset + splice.src.length : 0;
+    if (this.fault?.src && this.fault.src.offset < end) throw this.fault;
+    return this.runner.run({
+      src: splice.src,
+      definitions: this.earlier.choose(expression),
+      expression,
+      explainUnknown: (name) => this.explainUnknown(name, expression, place),
+    });
+  }
+
+  private explainUnknown(name: string, expression: Node, place: Place | null): string[] | null {
+    for (let at = variablesOf(expression).free.has(name) ? place : null; at; at = at.outer) {
+      if (at.parent.kind === "IFunc_Defn" && functionVariables(at.parent).locals.has(name)) return stagingHints(name);
+    }
+    const unfinished = this.parsed.defns.slice(this.definitionIndex);
+    const distance = unfinished.findIndex((definition) => variablesOf(definition).bound.has(name));
+    return distance < 0 ? null : forwardReferenceHints(name, distance === 0);
+  }
+}

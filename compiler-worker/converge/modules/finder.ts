@@ -1,0 +1,108 @@
+// Where modules are. The id of a file or folder is its absolute path, and that of a library module its import path.
+
+import type { FileSystem } from "../../source/host";
+import type { ImportTarget } from "../bytecode/module-builder";
+import { LIBRARY } from "../library/catalogue";
+import type { ModuleIdentity } from "../runtime/module";
+
+const SOURCE_EXTENSION = /\.cv$/i;
+const EXTENSIONS = [".cv", ".CV", ".Cv", ".cV"];
+const IDENTIFIER = /^[A-Za-z_]\w*$/;
+const LIBRARY_ROOT = "";
+const LIBRARY_PACKAGES: ReadonlyMap<string, ReadonlyMap<string, string>> = libraryPackages();
+
+interface Entry {
+  readonly id: string;
+  readonly isPackage: boolean;
+}
+
+export class ModuleFinder {
+  private readonly entryCache = new Map<string, Entry | null>();
+
+  constructor(private readonly files: FileSystem) {}
+
+  /** `folders` are the ids of the packages to look in before the library. */
+  resolve(path: string, folders: readonly string[]): ImportTarget | null {
+    const names = path.split("::");
+    if (!names.every((name) => IDENTIFIER.test(name))) return null;
+    for (const folder of [...folders, "Stdlib", LIBRARY_ROOT]) {
+      let entry: Entry | null = { id: folder, isPackage: true };
+      let used = 0;
+      while (entry?.isPackage && used < names.length) entry = this.entry(entry.id, names[used++]);
+      if (entry) return { moduleId: entry.id, definitions: names.slice(used) };
+    }
+    return null;
+  }
+
+  /** The id of each entry by name, or null if `id` is not a package. */
+  entriesOf(id: string): ReadonlyMap<string, string> | null {
+    if (!isPath(id)) return id === LIBRARY_ROOT ? null : (LIBRARY_PACKAGES.get(id) ?? null);
+    if (this.files.kind(id) !== "folder") return null;
+    const names = this.files.list(id).map((name) => name.replace(SOURCE_EXTENSION, ""));
+    return new Map(
+      names.flatMap((name) => {
+        const entry = IDENTIFIER.test(name) ? this.entry(id, name) : null;
+        return entry ? [[name, entry.id] as const] : [];
+      }),
+    );
+  }
+
+  private entry(folder: string, name: string): Entry | null {
+    if (!isPath(folder)) {
+      const id = LIBRARY_PACKAGES.get(folder)?.get(name);
+      return id === undefined ? null : { id, isPackage: LIBRARY_PACKAGES.has(id) };
+    }
+    const stem = `${folder.replace(/\/$/, "")}/${name}`;
+    if (!this.entryCache.has(stem)) this.entryCache.set(stem, this.entryOnDisk(stem));
+    return this.entryCache.get(stem) ?? null;
+  }
+
+  private entryOnDisk(stem: string): Entry | null {
+    const { files } = this;
+    if (files.kind(stem) === "folder") return { id: files.canonical(stem), isPackage: true };
+    const path = EXTENSIONS.map((extension) => stem + extension).find((candidate) => files.kind(candidate) === "file");
+    return path ? { id: files.canonical(path), isPackage: false } : null;
+  }
+}
+
+export function isPath(id: string): boolean {
+  return id.includes("/");
+}
+
+/** Built-in modules are those outside the library's packages. Their definitions are not checked at compile time. */
+export function isBuiltIn(id: string): boolean {
+  return LIBRARY.has(id) && !id.includes("::");
+}
+
+/** The package that holds a module. */
+export function folderOf(id: string): string {
+  return isPath(id) ? id.slice(0, id.lastIndexOf("/")) || "/" : id.slice(0, Math.max(id.lastIndexOf("::"), 0));
+}
+
+/** With no file: the caller adds one if it reads any. */
+export function identityOf(id: string): ModuleIdentity {
+  if (isPath(id)) {
+    return { id, name: id.slice(id.lastIndexOf("/") + 1).replace(SOURCE_EXTENSION, ""), srcPath: id, file: null };
+  }
+  const names = id.split("::");
+  const srcPath = isBuiltIn(id) ? "" : `<library>/${names.join("/")}${LIBRARY.has(id) ? ".cv" : ""}`;
+  return { id, name: names[names.length - 1], srcPath, file: null };
+}
+
+/** The names that an import can start with, besides those of the program's own files. */
+export function libraryNames(): string[] {
+  return ["Stdlib", LIBRARY_ROOT].flatMap((folder) => [...(LIBRARY_PACKAGES.get(folder)?.keys() ?? [])]);
+}
+
+function libraryPackages(): Map<string, Map<string, string>> {
+  const packages = new Map<string, Map<string, string>>();
+  for (const id of LIBRARY.keys()) {
+    let folder = LIBRARY_ROOT;
+    for (const name of id.split("::")) {
+      const entry = folder === LIBRARY_ROOT ? name : `${folder}::${name}`;
+      packages.set(folder, (packages.get(folder) ?? new Map<string, string>()).set(name, entry));
+      folder = entry;
+    }
+  }
+  return packages;
+}

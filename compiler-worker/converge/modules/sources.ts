@@ -1,0 +1,45 @@
+import type { Diagnostic, Location, Span } from "../../api";
+import type { CompileError } from "../../source/compile-error";
+import type { SourceFile } from "../../source/source-file";
+import { type SrcInfos, srcToArray } from "../../source/src-info";
+
+/** The text of every module read so far. Programs can make up src infos, so those of no known module are left out. */
+export class Sources {
+  private readonly files = new Map<string, SourceFile>();
+
+  add(moduleId: string, file: SourceFile): void {
+    this.files.set(moduleId, file);
+  }
+
+  fileOf(moduleId: string): SourceFile | undefined {
+    return this.files.get(moduleId);
+  }
+
+  spans(src: SrcInfos): Span[] {
+    return srcToArray(src).flatMap(
+      ({ moduleId, offset, length }) => this.files.get(moduleId)?.span(offset, length) ?? [],
+    );
+  }
+
+  locations(src: SrcInfos): Location[] {
+    return srcToArray(src).flatMap(
+      ({ moduleId, offset, length }) => this.files.get(moduleId)?.locate(offset, length) ?? [],
+    );
+  }
+
+  diagnostic(severity: Diagnostic["severity"], { message, src, hints }: CompileError): Diagnostic {
+    return { severity, message, locations: this.locations(src), hints };
+  }
+
+  /** For a hint: `'$<f()>' on line 4 of main.cv`. */
+  describe(src: SrcInfos): string | null {
+    const [first] = srcToArray(src);
+    const file = first && this.files.get(first.moduleId);
+    if (!file) return null;
+    const text = file.excerpt(first.offset, first.length);
+    const [start] = text.split("\n");
+    const shown = start.length < text.length || start.length > 50 ? `${start.slice(0, 50)}…` : text;
+    const name = file.displayPath.slice(file.displayPath.lastIndexOf("/") + 1);
+    return `'${shown}' on line ${file.locate(first.offset, 0).line} of ${name}`;
+  }
+}

@@ -1,0 +1,91 @@
+// The one loop in the pipeline: a splice's temporary module is compiled and run while its own module is being compiled.
+
+import type { Outcome } from "../api";
+import type { SrcInfos } from "../source/src-info";
+import { emitModule } from "./bytecode/emit";
+import type { Surroundings } from "./bytecode/module-builder";
+import type { Compilation } from "./compilation";
+import { compilationsTooDeep } from "./diagnostics/meta";
+import type { SpliceRunner } from "./expand/expander";
+import { type TemporaryModule, temporaryTree } from "./expand/temporary-module";
+import { checkTree } from "./itree/check";
+import { MAX_COMPILATION_DEPTH } from "./limits";
+import { checkLookups } from "./modules/link";
+import type { Module, ModuleIdentity } from "./runtime/module";
+import type { Runtime } from "./runtime/runtime";
+import { Raised, type Result } from "./runtime/values";
+import { SourceModule } from "./vm/modules";
+import { uncaughtOutcome } from "./vm/outcome";
+
+/** Thrown when an exception escapes from a splice. No program can catch it. */
+export class Abandoned {
+  constructor(readonly outcome: Outcome) {}
+}
+
+interface RunningSplice {
+  /** Of the module that it is in. */
+  readonly identity: ModuleIdentity;
+  readonly src: SrcInfos;
+  readonly depth: number;
+  module: Module | null;
+}
+
+export class Splicing {
+  /** The innermost splice that is running. */
+  current: RunningSplice | null = null;
+  private count = 0;
+
+  constructor(private readonly compilation: Compilation) {}
+
+  /** For the splices of a file, which run in the compile-time world. */
+  runnerFor(surroundings: Surroundings): SpliceRunner {
+    const { compilation } = this;
+    return {
+      moduleId: surroundings.identity.id,
+      get runtime() {
+        return compilation.compileTimeWorld;
+      },
+      nextSpliceNumber: () => this.count++,
+      run: (temporary) => {
+        const vm = compilation.compileTimeWorld;
+        try {
+          return vm.isolated(() => this.run(temporary, surroundings, vm));
+        } catch (thrown) {
+          if (!(thrown instanceof Raised)) throw thrown;
+          throw new Abandoned(uncaughtOutcome(vm, thrown.exception, compilation.sources, compilation));
+        }
+      },
+    };
+  }
+
+  /** For the splices in the text of an `eval`, which run in its caller's world and raise into its caller. */
+  runnerForEvaluation(surroundings: Surroundings, runtime: Runtime): SpliceRunner {
+    const run = (temporary: TemporaryModule): Result => this.run(temporary, surroundings, runtime);
+    return { moduleId: surroundings.identity.id, runtime, nextSpliceNumber: () => -1, run };
+  }
+
+  private run(temporary: TemporaryModule, surroundings: Surroundings, runtime: Runtime): Result {
+    const { compilation, current: outer } = this;
+    const { identity } = surroundings;
+    const { src } = temporary;
+    const running: RunningSplice = { identity, src, depth: (outer?.depth ?? 0) + 1, module: null };
+    if (running.depth > MAX_COMPILATION_DEPTH) throw compilationsTooDeep(src);
+    this.current = running;
+    try {
+      const entry = compilation.freshNames.make("splice", { by: "splice", src });
+      const tree = temporaryTree(temporary, identity.name, entry);
+      checkTree(tree);
+      const { code, links } = emitModule(tree, {
+        ...surroundings,
+        unknownNameHints: (name, inScope) =>
+          temporary.explainUnknown(name) ?? surroundings.unknownNameHints(name, inScope),
+      });
+      checkLookups(links, { exportsOf: (id) => compilation.exportsOf(id), warnOnce: surroundings.warn });
+      const name = compilation.freshNames.make(identity.name, { by: "splice", src });
+      running.module = new SourceModule(runtime, { ...identity, name }, code);
+      return runtime.call(runtime.getDefinition(running.module.initialise(), entry), []);
+    } finally {
+      this.current = outer;
+    }
+  }
+}
