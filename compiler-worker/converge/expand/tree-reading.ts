@@ -3,8 +3,8 @@
 import { extendSrc, type SrcInfo } from "../../source/src-info";
 import { cyclicTree, treeTooLarge } from "../diagnostics/trees";
 import { checkShape, checkTree } from "../itree/check";
+import { Misfit } from "../itree/field-rules";
 import { FIELDS, FIELDS_IN_SOURCE_ORDER, type Field, holdsNodes, type Node } from "../itree/nodes";
-import { Misfit } from "../itree/positions";
 import { MAX_TREE_NODES } from "../limits";
 import { classNameOf, typeError } from "../runtime/errors";
 import type { Runtime } from "../runtime/runtime";

@@ -9,8 +9,8 @@ import {
 } from "../diagnostics/syntax";
 import { badFieldAssignment, tooFewParts, wrongPart } from "../diagnostics/trees";
 import { MAX_NESTING } from "../limits";
+import { EXPRESSION, Misfit, NAME, ruleFor } from "./field-rules";
 import { FIELDS, FIELDS_IN_SOURCE_ORDER, type Field, fieldValue, type Node, type NodeOf, STD_ASSIGN } from "./nodes";
-import { EXPRESSION, Misfit, NAME, ruleFor } from "./positions";
 import { walk } from "./traverse";
 
 /**
