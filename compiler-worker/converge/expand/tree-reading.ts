@@ -4,7 +4,7 @@ import { extendSrc, type SrcInfo } from "../../source/src-info";
 import { cyclicTree, treeTooLarge } from "../diagnostics/trees";
 import { checkShape, checkTree } from "../itree/check";
 import { Misfit } from "../itree/field-rules";
-import { FIELDS, FIELDS_IN_SOURCE_ORDER, type Field, holdsNodes, type Node } from "../itree/nodes";
+import { FIELDS, type Field, fieldValue, holdsNodes, type Node } from "../itree/nodes";
 import { MAX_TREE_NODES } from "../limits";
 import { classNameOf, typeError } from "../runtime/errors";
 import type { Runtime } from "../runtime/runtime";
@@ -17,7 +17,7 @@ import { TreeObject } from "./tree-object";
  * bound, building a tree from the leaves up would be quadratic. A later change deeper down than this
  * is still caught, when the tree is inserted or spliced.
  */
-const RECHECKED_OBJECTS = 32;
+const RECHECKED_OBJECTS = 16;
 
 /** A checked copy of the tree as it is now. Every node is new, and its src infos end with `extra`. */
 export function takeTree(runtime: Runtime, value: Value, extra: readonly SrcInfo[]): Node {
@@ -116,18 +116,22 @@ class TreeReader {
 
   /** Every insertion and splice comes through here, so this does without the generality of `rewrite`. */
   private copy(root: Node): Node {
-    const pending: Draft[] = [];
+    const originals: Node[] = [];
+    const drafts: Draft[] = [];
+    // Spreading a node that was itself made by spreading is slow in V8, so the fields are set one by one.
     const start = (node: Node): Draft => {
-      const draft = this.counted({ ...node, src: extendSrc(node.src, this.extra) } as Draft);
-      pending.push(draft);
+      const draft = this.counted({ kind: node.kind, src: extendSrc(node.src, this.extra) } as Draft);
+      originals.push(node);
+      drafts.push(draft);
       return draft;
     };
     const copied = start(root);
-    for (let draft = pending.pop(); draft; draft = pending.pop()) {
-      for (const { name, many } of FIELDS_IN_SOURCE_ORDER[draft.kind]) {
-        const held = draft[name];
-        if (many) draft[name] = (held as Node[]).map(start);
-        else if (held !== null && typeof held !== "string") draft[name] = start(held as Node);
+    for (let node = originals.pop(); node; node = originals.pop()) {
+      const draft = drafts.pop() as Draft;
+      for (const field of FIELDS[node.kind]) {
+        const held = fieldValue(node, field);
+        if (typeof held !== "object" || held === null) draft[field.name] = held;
+        else draft[field.name] = field.many ? (held as Node[]).map(start) : start(held as Node);
       }
     }
     return copied;
