@@ -126,11 +126,11 @@ test("any tree that the parser can make is printed as text that parses to it", (
     expectRoundTrip(source);
   });
   fc.assert(property, {
-    seed: Number(process.env.SEED ?? 2008),
-    numRuns: Number(process.env.RUNS ?? 1500),
+    seed: 2008,
+    numRuns: 1500,
     maxSkipsPerRun: 2,
   });
-}, 600_000);
+}, 60_000);
 
 test("so is every module of the conformance programs", () => {
   const files = loadCases().flatMap(({ project }) => project.files);

@@ -27,53 +27,117 @@ const WORD_HINTS: ReadonlyMap<string, string> = new Map([
   ["print", "To print, 'import Sys' and call 'Sys::println(…)'."],
 ]);
 
-const TOKEN_HINTS: ReadonlyMap<string, string> = new Map([
-  ["=", "Assignment is written ':=', and comparison '=='."],
-  ["IN", "A loop over a collection is written 'for x := items.iter():', and a test 'items.find(x)'."],
-  [";", "Put each statement on a line of its own, with no ';'."],
-  ["!", "Write 'not' to negate a test."],
-  ["{", "A dictionary is written 'Dict{key : value}', and a set 'Set{a, b}'."],
-]);
-
-const OPENERS: ReadonlySet<string> = new Set(["(", "[", "SET{", "DICT{"]);
+const OPENERS: ReadonlySet<string> = new Set(["(", "[", "{", "SET{", "DICT{"]);
+const CLOSERS: ReadonlySet<string> = new Set([")", "]", "}"]);
 const LAYOUT: ReadonlySet<string> = new Set(["NEWLINE", "INDENT", "DEDENT"]);
+
+/** Where parsing stopped. */
+interface Site {
+  /** The type of the token that does not fit, and of those on each side. */
+  readonly found: string;
+  readonly previous: string;
+  readonly next: string;
+  /** The tokens before it on its line. */
+  readonly line: readonly Token[];
+  readonly inBrackets: boolean;
+}
+
+const uses = ({ line }: Site, ...types: string[]): boolean => line.some(({ type }) => types.includes(type));
+
+/** The first that fits is given. */
+const SITE_HINTS: readonly (readonly [fits: (site: Site) => boolean, hint: string])[] = [
+  [
+    (site) => site.found === "=" && site.inBrackets && !uses(site, "FUNC", "IF", "ELIF", "WHILE", "ASSERT"),
+    "Converge has no keyword arguments. Assignment is written ':=', and comparison '=='.",
+  ],
+  [({ found }) => found === "=", "Assignment is written ':=', and comparison '=='."],
+  [
+    ({ found }) => found === "IN",
+    "A loop over a collection is written 'for x := items.iter():', and a test 'items.find(x)'.",
+  ],
+  [({ found }) => found === ";", "Put each statement on a line of its own, with no ';'."],
+  [({ found }) => found === "!", "Write 'not' to negate a test."],
+  [({ found, next }) => found === "/" && next === "*", "A comment starts with '//' and runs to the end of its line."],
+  [
+    (site) => site.found === "{" && site.next === "INDENT" && uses(site, "FOR", "WHILE", "TRY", "CATCH", "CLASS"),
+    "This block is written with ':' and indented lines, not in braces.",
+  ],
+  [({ found }) => found === "{", "A dictionary is written 'Dict{key : value}', and a set 'Set{a, b}'."],
+  [({ previous, found }) => previous === "ELSE" && found === "IF", "Write 'elif' for 'else if'."],
+  [
+    ({ previous, found }) => previous === "NEWLINE" && found === "ELSE",
+    "'else' lines up with its 'if'. After a loop, write 'exhausted'.",
+  ],
+  [({ previous, found }) => previous === "}" && /^EL/.test(found), "After '}', the next arm starts on a new line."],
+  [
+    ({ found, inBrackets }) => found === "FOR" && inBrackets,
+    "Converge has no list comprehensions. Fill a list in a loop: 'for result.append(items.iter())'.",
+  ],
+  [
+    (site) => site.found === "IF" && site.line.length > 0 && site.previous !== ":",
+    "Converge has no conditional expression. Write '(test & a) | b'.",
+  ],
+  [
+    ({ found, line }) => found === "STRING" && line.at(-1)?.type === "ID" && line.at(-1)?.value === "f",
+    "To put values in a string, write 'Strings::format(\"%s\", name)'.",
+  ],
+  [({ previous, found }) => previous === "*" && found === "*", "For a power, write 'x.pow(n)'."],
+  [({ previous, found }) => previous === "," && CLOSERS.has(found), "A trailing comma is not allowed."],
+  [(site) => site.found === "AS" && uses(site, "CATCH"), "Write 'into' to name the exception."],
+  [
+    ({ found, inBrackets }) => inBrackets && (LAYOUT.has(found) || found === END),
+    "Brackets do not join lines. Close the bracket, or end the line with '\\' to go on.",
+  ],
+  [
+    (site) => site.found === "," || (!site.inBrackets && uses(site, "RETURN") && endsInBareList(site)),
+    "Converge has no tuples. Use a list: '[a, b]'.",
+  ],
+  [
+    ({ previous, found }) => previous === "DEDENT" && found === "INDENT",
+    "The next line does not line up with any block around it.",
+  ],
+];
 
 /** `tokens[position]` is the token that does not fit. */
 export function parsingHints(tokens: readonly Token[], position: number): string[] {
   const found = tokens[position];
   const previous = tokens[position - 1] as Token | undefined;
   const lineStart = tokens.findLastIndex((token, index) => index < position && LAYOUT.has(token.type)) + 1;
-  const line = tokens.slice(lineStart, position);
   const nextLine = tokens.slice(position).find((token) => !LAYOUT.has(token.type));
-
   if (LAYOUT.has(found.type) ? nextLine?.afterTab : tokens[lineStart].afterTab) {
     return ["A tab does not indent in Converge. Indent with spaces."];
   }
-  const word = [tokens[lineStart], previous, found].find(
-    (token) => token?.type === "ID" && WORD_HINTS.has(token.value ?? ""),
-  );
-  const hint = WORD_HINTS.get(word?.value ?? "") ?? TOKEN_HINTS.get(found.type);
-  if (hint) return [hint];
-  if (RESERVED_WORDS.includes(found.value ?? "") && found.type !== "STRING") {
-    return [`'${found.value}' is a reserved word, so it cannot be a name.`];
-  }
-  if (previous?.type === "ELSE" && found.type === "IF") return ["Write 'elif' for 'else if'."];
-  if (previous?.type === "*" && found.type === "*") return ["For a power, write 'x.pow(n)'."];
-  if (previous?.type === "," && /^[)\]}]$/.test(found.type)) return ["A trailing comma is not allowed."];
-  if (found.type === "AS" && line[0]?.type === "CATCH") return ["Write 'into' to name the exception."];
-  if ((LAYOUT.has(found.type) || found.type === END) && hasOpenBracket(line)) {
-    return ["Brackets do not join lines. Close the bracket, or end the line with '\\' to go on."];
-  }
-  if (found.type === "," || (line[0]?.type === "RETURN" && line.some((token) => token.type === ","))) {
-    return ["Converge has no tuples. Use a list: '[a, b]'."];
-  }
-  if (found.type === "INDENT" && previous?.type === "DEDENT") {
-    return ["The next line does not line up with any block around it."];
-  }
-  return [];
+  const line = tokens.slice(lineStart, position);
+  const site = {
+    found: found.type,
+    previous: previous?.type ?? "",
+    next: tokens[position + 1]?.type ?? END,
+    line,
+    inBrackets: depthAfter(line) > 0,
+  };
+  // A word before `(` or `=` is being used as an ordinary name.
+  const hint =
+    (found.type === "(" || found.type === "=" ? undefined : wordHint(previous)) ??
+    wordHint(found) ??
+    SITE_HINTS.find(([fits]) => fits(site))?.[1] ??
+    reservedWordHint(found);
+  return hint ? [hint] : [];
 }
 
-function hasOpenBracket(line: readonly Token[]): boolean {
-  const opened = line.filter((token) => OPENERS.has(token.type) || token.type === "{").length;
-  return opened > line.filter((token) => /^[)\]}]$/.test(token.type)).length;
+function wordHint(token: Token | undefined): string | undefined {
+  return token?.type === "ID" ? WORD_HINTS.get(token.value ?? "") : undefined;
+}
+
+function reservedWordHint({ type, value }: Token): string | undefined {
+  const reserved = type !== "STRING" && RESERVED_WORDS.includes(value ?? "");
+  return reserved ? `'${value}' is a reserved word, so it cannot be a name.` : undefined;
+}
+
+function depthAfter(tokens: readonly Token[]): number {
+  return tokens.reduce((depth, { type }) => depth + Number(OPENERS.has(type)) - Number(CLOSERS.has(type)), 0);
+}
+
+function endsInBareList({ line }: Site): boolean {
+  const comma = line.findLastIndex(({ type }) => type === ",");
+  return comma >= 0 && depthAfter(line.slice(0, comma)) === 0;
 }
