@@ -31,17 +31,17 @@ export function toDouble(runtime: Runtime, value: Value): number {
 }
 
 export function add(runtime: Runtime, left: Int | Float, right: Value): Int | Float {
-  if (isInt(left) && isInt(right)) return addInts(left, right);
+  if (isInt(left) && isInt(right)) return roundedAsRecorded(addInts(left, right), left, right);
   return new Float(toDouble(runtime, left) + toDouble(runtime, right));
 }
 
 export function subtract(runtime: Runtime, left: Int | Float, right: Value): Int | Float {
-  if (isInt(left) && isInt(right)) return subtractInts(left, right);
+  if (isInt(left) && isInt(right)) return roundedAsRecorded(subtractInts(left, right), left, right);
   return new Float(toDouble(runtime, left) - toDouble(runtime, right));
 }
 
 export function multiply(runtime: Runtime, left: Int | Float, right: Value): Int | Float {
-  if (isInt(left) && isInt(right)) return multiplyInts(left, right);
+  if (isInt(left) && isInt(right)) return roundedAsRecorded(multiplyInts(left, right), left, right);
   return new Float(toDouble(runtime, left) * toDouble(runtime, right));
 }
 
@@ -100,6 +100,20 @@ export function multiplyInts(left: Int, right: Int): Int {
     if (Math.abs(product) <= MAX_SAFE) return product + 0;
   }
   return intFromBigInt(BigInt(left) * BigInt(right));
+}
+
+/**
+ * Converge 2.1 holds an Int as the nearest double, and its programs depend on that: a linear congruential
+ * generator gives other numbers if its products are exact. So `+`, `-` and `*` give 2.1's result for any
+ * operands that 2.1 can hold. Literals, `pow`, the bit operations and all other operands are exact.
+ */
+function roundedAsRecorded(exact: Int, left: Int, right: Int): Int {
+  if (typeof exact === "number" || !fitsDouble(left) || !fitsDouble(right)) return exact;
+  return intFromBigInt(BigInt(Number(exact)));
+}
+
+function fitsDouble(value: Int): boolean {
+  return typeof value === "number" || BigInt(Number(value)) === value;
 }
 
 function toDivisor(runtime: Runtime, value: Value): Int {

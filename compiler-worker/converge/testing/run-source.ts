@@ -33,3 +33,21 @@ export function runProject(project: Project): RunResult {
   const stderr = written.stderr + formatOutcome(outcome, false);
   return { stdout: written.stdout, stderr, status: exitStatus(outcome), outcome };
 }
+
+/** Runs these statements as the body of `main`, with `Sys`, `Builtins` and `Exceptions` imported. */
+export function runMain(statements: string, definitions = ""): RunResult {
+  return runSource(
+    `import Sys, Builtins, Exceptions\n${definitions}\nfunc main():\n${statements.replace(/^/gm, "    ")}\n`,
+  );
+}
+
+/** What a program printed, and then the message of the error or exception that ended it, if one did. */
+export function transcript({ stdout, outcome }: RunResult): string {
+  if (outcome.kind === "exit") return stdout;
+  return stdout + (outcome.kind === "error" ? outcome.diagnostic.message : outcome.traceback.message);
+}
+
+export function hintsOf({ outcome }: RunResult): string {
+  if (outcome.kind === "exit") return "";
+  return (outcome.kind === "error" ? outcome.diagnostic : outcome.traceback).hints.join("\n");
+}
