@@ -44,6 +44,7 @@ test.each([
 test.each([
   ["((a) * b) + (c)", "a * b + c"],
   ["a / b * c", "a / (b * c)"],
+  ["x := a | b", "(x := a) | b"],
   ["a is not b", "a is (not b)"],
   ["if a:\n $<<f>>:\n  b\n   c", "if a:\n    $<<f>>:\n        b\n         c"],
 ])("%j is printed as %j", (text, printed) => expect(list(parseText(text)).text).toBe(printed));

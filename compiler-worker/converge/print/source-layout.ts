@@ -204,8 +204,9 @@ function chain(node: NodeOf<"IConjunction"> | NodeOf<"IAlternation">, position: 
     if (imports) return enclosed("list", position, index === 0 ? "operand" : "later import");
     if (exprs.length === 1) return { ...position, role: "operand" };
     if (index === exprs.length - 1) return after(CHAIN_LEVEL, position);
-    // A definition's `:=` would take in the whole chain.
-    const looksDefined = index === 0 && position.role === "definition" && exprs[0].kind === "IAssignment";
+    // A definition's `:=` takes in the whole chain, and anyone would think that of `x := a | b` too.
+    const mayMislead = kind === "IAlternation" || (index === 0 && position.role === "definition");
+    const looksDefined = mayMislead && exprs[index].kind === "IAssignment";
     return { ...before(looksDefined ? POSTFIX_LEVEL : CHAIN_LEVEL, position), minimum: CHAIN_LEVEL };
   };
   const operands = exprs.map((operand, index) => child(operand, `exprs[${index}]`, operandPosition(index)));
