@@ -1,6 +1,7 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig } from "vite";
+import { BUILD_FOLDER } from "./scripts/build-folder.mjs";
 
 const COMMAND_FILE = "converge.cjs";
 
@@ -10,7 +11,8 @@ export default defineConfig({
   ssr: { noExternal: true },
   build: {
     ssr: "compiler-worker/cli/main.ts",
-    outDir: "dist/cli",
+    outDir: `${BUILD_FOLDER}/cli`,
+    emptyOutDir: true,
     target: "node20",
     rolldownOptions: {
       output: {

@@ -40,20 +40,26 @@ export class Playground {
 
   /** Puts the cursor in the editor just before the first `text` of the first line that holds `line`. */
   async clickSource(line: string, text: string = line): Promise<void> {
-    const row = this.editor.locator(".view-line", { hasText: line }).first();
-    // Monaco draws a line again when its colours arrive, so the line is measured in one step.
-    const position = await row.evaluate((element, wanted) => {
-      let offset = (element.textContent ?? "").replaceAll("\u00a0", " ").indexOf(wanted);
-      const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-      while (walker.nextNode() && offset >= (walker.currentNode as Text).length) {
-        offset -= (walker.currentNode as Text).length;
-      }
-      const range = new Range();
-      range.setStart(walker.currentNode, offset);
-      range.setEnd(walker.currentNode, offset + 1);
-      return { x: range.getBoundingClientRect().x - element.getBoundingClientRect().x + 1, y: 10 };
-    }, text);
-    await row.click({ position });
+    await this.editor.locator(".view-line", { hasText: line }).first().waitFor();
+    // Monaco replaces a line's element when its colours arrive, so the line is found and measured in one step.
+    const { x, y } = await this.editor.evaluate(
+      async (lines, [wantedLine, wanted]) => {
+        await document.fonts.ready;
+        const textOf = (element: Element) => (element.textContent ?? "").replaceAll("\u00a0", " ");
+        const row = [...lines.children].find((element) => textOf(element).includes(wantedLine)) as Element;
+        let offset = textOf(row).indexOf(wanted);
+        const walker = document.createTreeWalker(row, NodeFilter.SHOW_TEXT);
+        while (walker.nextNode() && offset >= (walker.currentNode as Text).length) {
+          offset -= (walker.currentNode as Text).length;
+        }
+        const range = new Range();
+        range.setStart(walker.currentNode, offset);
+        range.setEnd(walker.currentNode, offset + 1);
+        return range.getBoundingClientRect().toJSON();
+      },
+      [line, text],
+    );
+    await this.page.mouse.click(x + 1, y + 8);
   }
 
   /** Replaces the text of the open file, as pasting would. */
@@ -98,12 +104,12 @@ export class Playground {
 
 /** Every test also fails if the page throws, logs an error or asks another origin for anything. */
 export const test = base.extend<{ playground: Playground }>({
-  playground: async ({ page, context, baseURL = "" }, use) => {
+  playground: async ({ page, context, baseURL }, use) => {
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on("request", (request) => {
-      if (!request.url().includes(new URL(baseURL).origin) && !request.url().startsWith("data:")) {
+      if (!request.url().includes(new URL(baseURL ?? "").origin) && !request.url().startsWith("data:")) {
         faults.push(request.url());
       }
     });

@@ -22,7 +22,7 @@ test("a frame has a location in each file, and each opens its file and selects i
   const traceback = playground.pane("Traceback");
   await expect(traceback).toContainText("User_Exception: Expected amount <= balance");
   const links = traceback.getByRole("listitem").last().getByRole("link");
-  await expect(links).toHaveText([/^Checks\.cv:11:/, /^main\.cv:10:/]);
+  await expect(links).toHaveText([/^Checks\.cv:11:/, /^by way of main\.cv:10:/]);
   await expect(playground.editor).toBeVisible();
 
   await links.first().click();

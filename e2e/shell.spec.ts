@@ -60,3 +60,15 @@ test("a #code= link opens its program, and a link to nothing leaves it alone", a
   await expect(page.getByRole("alert").filter({ hasText: "There is no example called “nothing”." })).toBeVisible();
   await expect(playground.outputLines).toHaveText(["<b>£😀</b> 3"]);
 });
+
+test("the site works in a folder of its host", async ({ context, page, playground }) => {
+  await context.route("**/*", async (route) => {
+    const url = route.request().url();
+    if (!url.includes("/a/folder/")) return route.abort();
+    await route.fulfill({ response: await route.fetch({ url: url.replace("/a/folder/", "/") }) });
+  });
+  await page.goto("./a/folder/");
+  await expect(playground.outputLines).toHaveText(["power3(5) = 125"]);
+  await expect(playground.editor).toContainText("mk_power");
+  await context.unrouteAll({ behavior: "ignoreErrors" });
+});

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, program, test } from "./playground";
 
 test("the page opens on the power example, expanded, compiled and run, with every pane in view", async ({
@@ -73,4 +74,36 @@ test("what a splice prints is marked as compile-time output", async ({ playgroun
     "Compiled in: 6765",
     "At run time: 6765",
   ]);
+});
+
+test("in small panes, long lines wrap, and the ITree opens at the generated code", async ({ page, playground }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  const padding = Array.from({ length: 60 }, (_, index) => `v${index} := ${index}\n`).join("");
+  await playground.openCode(`${padding}${program(`Sys::println($<[| 6 * 7 |]>, "${"long ".repeat(30)}", 1)`)}`);
+  await expect(playground.pane("ITree").locator(".rows .generated").first()).toBeInViewport();
+
+  await playground.pane("ITree").getByText("(", { exact: true }).last().click();
+  await expect(playground.pane("Bytecode").locator(".operand-fail").last()).toBeInViewport({ ratio: 1 });
+  for (const name of ["ITree", "Bytecode"] as const) {
+    const list = playground.pane(name).getByRole("listbox");
+    expect(await list.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+  }
+});
+
+test("every example in the menu runs to its end, and only the one that means to raises", async ({
+  page,
+  playground,
+}) => {
+  await page.goto("./");
+  const names = readdirSync("src/examples", { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  await playground.button("Examples").click();
+  await expect(page.getByRole("menuitem")).toHaveCount(names.length);
+  await page.keyboard.press("Escape");
+  for (const { name } of names) {
+    const firstLine = readFileSync(`src/examples/${name}/main.cv`, "utf8").split("\n")[0];
+    await playground.openExample(name);
+    await expect(playground.editor).toContainText(firstLine);
+    await expect(playground.status).toHaveText(name === "traceback" ? "Uncaught exception" : "Finished");
+    await expect(playground.outputLines.first()).toBeVisible();
+  }
 });

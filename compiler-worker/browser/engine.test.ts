@@ -10,24 +10,24 @@ function eventsOf(text, views = []) {
 
 const TALKATIVE = `import Sys
 func tree():
-  Sys::println("early")
+  Sys::print("early")
   return [| "late" |]
 func main():
-  Sys::println($<tree()>)
+  Sys::print($<tree()>)
 `;
 
 test("a run reports compile-time output, the views, run-time output and its end, in that order", () => {
   expect(eventsOf(TALKATIVE)).toMatchObject([
-    { type: "output", chunks: [{ phase: "compile", stream: "stdout", text: "early\n" }] },
+    { type: "output", chunks: [{ phase: "compile", stream: "stdout", text: "early" }] },
     { type: "compiled", modules: [{ file: "main.cv" }] },
-    { type: "output", chunks: [{ phase: "run", stream: "stdout", text: "late\n" }] },
+    { type: "output", chunks: [{ phase: "run", stream: "stdout", text: "late" }] },
     { type: "finished", phase: "run", outcome: { kind: "exit", status: 0 } },
   ]);
 });
 
 test("only the views that were asked for are made", () => {
   const [module] = eventsOf(TALKATIVE, ["itree"]).find(({ type }) => type === "compiled").modules;
-  expect(module.itree.text).toContain('Sys::println("late")');
+  expect(module.itree.text).toContain('Sys::print("late")');
   expect(module.bytecode).toBeNull();
 });
 

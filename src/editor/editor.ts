@@ -20,6 +20,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   lineDecorationsWidth: 14,
   lineHeight: 20,
   lineNumbersMinChars: 4,
+  matchBrackets: "near",
   minimap: { enabled: false },
   overviewRulerBorder: false,
   overviewRulerLanes: 0,

@@ -2,6 +2,7 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import { FileCode2 } from "lucide-react";
 import {
   type AriaAttributes,
+  type CSSProperties,
   type KeyboardEvent,
   type ReactElement,
   type ReactNode,
@@ -13,11 +14,13 @@ import {
 import { useProject } from "../state/project";
 import { clearSelection } from "../state/selection";
 
+/** The height of a row that does not wrap. */
 const ROW_HEIGHT = 20;
 const PADDING = 8;
 
 export interface RowView extends AriaAttributes {
   readonly className?: string;
+  readonly style?: CSSProperties;
   readonly content: ReactNode;
 }
 
@@ -29,6 +32,8 @@ interface Props {
   /** The row that the selection has reached, or -1. It is scrolled to whenever `selection` changes. */
   readonly current: number;
   readonly selection: unknown;
+  /** A row to have in view when the list first appears with nothing selected, or -1. */
+  readonly startRow?: number;
   /** The row at which a file's part of the list starts, or -1. */
   readonly rowOfFile: (path: string) => number;
   /** Selects a row, and says whether it is one that can be selected. */
@@ -38,35 +43,60 @@ interface Props {
 
 /** A list of lines of code that renders only those in view, and follows the selection and the open file. */
 export function RowList(props: Props): ReactElement {
-  const { label, role, count, renderRow, current, selection, rowOfFile, onSelectRow, onSideways } = props;
+  const {
+    label,
+    role,
+    count,
+    renderRow,
+    current,
+    selection,
+    startRow = -1,
+    rowOfFile,
+    onSelectRow,
+    onSideways,
+  } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const activeFile = useProject((state) => state.activeFile);
+  const shownFile = useRef(activeFile);
   const virtualizer = useVirtualizer({
     count,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     paddingStart: PADDING,
     paddingEnd: PADDING,
+    scrollPaddingStart: PADDING,
+    scrollPaddingEnd: PADDING,
     overscan: 12,
   });
 
-  const revealCurrent = useEffectEvent(() => {
+  function reveal(row: number): void {
     const element = scroller.current;
-    if (!element || current < 0) return;
-    const top = PADDING + current * ROW_HEIGHT;
-    const distance = Math.max(element.scrollTop - top, top + ROW_HEIGHT - element.scrollTop - element.clientHeight);
+    if (!element || row < 0) return;
+    const box = document.getElementById(`${id}-${row}`)?.getBoundingClientRect();
+    const view = element.getBoundingClientRect();
+    if (box && box.top >= view.top && box.bottom <= view.bottom) return;
     // Stepping by keyboard scrolls a row at a time; a jump leaves room for what follows.
-    if (distance > 0 && element.matches(":focus")) element.scrollTop += top < element.scrollTop ? -distance : distance;
-    else if (distance > 0) element.scrollTop = top - element.clientHeight / 3;
-  });
+    virtualizer.scrollToIndex(row, { align: element.matches(":focus") ? "auto" : "center" });
+  }
+  const revealCurrent = useEffectEvent(() => reveal(current));
   const revealFile = useEffectEvent((path: string) => {
+    if (current >= 0 || path === shownFile.current) return;
     const row = rowOfFile(path);
-    if (scroller.current && current < 0 && row >= 0) scroller.current.scrollTop = row * ROW_HEIGHT;
+    if (row >= 0) virtualizer.scrollToIndex(row, { align: "start" });
   });
+  const revealStart = useEffectEvent(() => current < 0 && reveal(startRow));
+  useEffect(() => {
+    // Rows are drawn and measured only after the list itself has been.
+    const frame = requestAnimationFrame(() => revealStart());
+    return () => cancelAnimationFrame(frame);
+  }, []);
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new selection is revealed even if its row is the same
   useEffect(() => revealCurrent(), [selection, current]);
-  useEffect(() => revealFile(activeFile), [activeFile]);
+  useEffect(() => {
+    revealFile(activeFile);
+    shownFile.current = activeFile;
+  }, [activeFile]);
 
   function selectFrom(start: number, step: 1 | -1): void {
     let index = Math.max(0, Math.min(count - 1, start));
@@ -103,7 +133,14 @@ export function RowList(props: Props): ReactElement {
           const { content, className = "", ...aria } = renderRow(index);
           const row = { role: role === "tree" ? "treeitem" : "option", onClick: () => onSelectRow(index), ...aria };
           return (
-            <div key={index} id={`${id}-${index}`} className={`row ${className}`} {...row}>
+            <div
+              key={index}
+              id={`${id}-${index}`}
+              ref={virtualizer.measureElement}
+              data-index={index}
+              className={`row ${className}`}
+              {...row}
+            >
               {content}
             </div>
           );
@@ -127,3 +164,9 @@ export function fileHeading(path: string): RowView {
 }
 
 export const GAP: RowView = { "aria-hidden": true, content: null };
+
+/** Indents all but the first line of a row that wraps, though never by so much that no room is left. */
+export function hangingIndent(columns: number): CSSProperties {
+  const indent = `min(${columns}ch, 60cqw)`;
+  return { paddingLeft: `calc(var(--row-padding) + ${indent})`, textIndent: `calc(-1 * ${indent})` };
+}

@@ -21,6 +21,7 @@ export function Toolbar(): ReactElement {
       <ExamplesMenu />
       <div className="toolbar-actions">
         <fieldset className="pane-toggles" aria-label="Panes">
+          <span aria-hidden="true">Panes</span>
           {PANE_NAMES.map((pane) => (
             <PaneToggle key={pane} pane={pane} />
           ))}

@@ -11,16 +11,16 @@ export interface Split {
 }
 
 export const WIDE: Split = columns(
-  { id: "source", size: 34 },
-  { id: "itree", size: 25 },
-  { id: "bytecode", size: 21 },
+  { id: "source", size: 31 },
+  { id: "itree", size: 26 },
+  { id: "bytecode", size: 23 },
   rows("results", 20, { id: "output", size: 40 }, { id: "traceback", size: 60 }),
 );
 
 /** Four columns of code would each be too narrow to read. */
 export const COMPACT: Split = columns(
-  { id: "source", size: 43 },
-  rows("views", 33, { id: "itree", size: 55 }, { id: "bytecode", size: 45 }),
+  { id: "source", size: 42 },
+  rows("views", 34, { id: "itree", size: 55 }, { id: "bytecode", size: 45 }),
   rows("results", 24, { id: "output", size: 40 }, { id: "traceback", size: 60 }),
 );
 

@@ -41,7 +41,7 @@ function Instructions({ rows }: { readonly rows: readonly BytecodeRow[] }): Reac
       case "file":
         return fileHeading(row.file);
       case "function":
-        return { className: "function-heading", "aria-disabled": true, content: row.func.title };
+        return { className: "function-heading wrapping", "aria-disabled": true, content: row.func.title };
       case "handler": {
         const { from, to, target } = row.handler;
         return { className: "handler", "aria-disabled": true, content: `exception in ${from}–${to - 1} → ${target}` };
@@ -97,17 +97,24 @@ function Instruction({ row }: { readonly row: InstructionRow }): ReactElement {
   return (
     <>
       <span className="address">{row.address}</span>{" "}
-      <span className="opcode" title={row.listing.opcodes[opcode]}>
+      <span className="opcode" style={{ width: `${row.opcodeWidth}ch` }} title={row.listing.opcodes[opcode]}>
         {opcode}
       </span>
-      {operands.map((operand, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: an operand is known by its position
-        <Fragment key={index}>
-          {" "}
-          <Operand row={row} operand={operand} />
-          {operand.kind === "result" && index + 1 < operands.length && <span className="muted"> ←</span>}
-        </Fragment>
-      ))}
+      <span className="operands">
+        {operands.map((operand, index) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: an operand is known by its position
+          <Fragment key={index}>
+            {" "}
+            <Operand row={row} operand={operand} />
+            {operand.kind === "result" && index + 1 < operands.length && (
+              <>
+                {" "}
+                <span className="muted">←</span>
+              </>
+            )}
+          </Fragment>
+        ))}
+      </span>
     </>
   );
 }
@@ -115,7 +122,12 @@ function Instruction({ row }: { readonly row: InstructionRow }): ReactElement {
 function Operand({ row, operand }: { readonly row: InstructionRow; readonly operand: BytecodeOperand }): ReactElement {
   const { kind, text } = operand;
   const instruction = targetOf(row, operand);
-  if (!instruction) return <span className={`operand-${kind}`}>{text}</span>;
+  if (!instruction)
+    return (
+      <span className={`operand-${kind}`} title={kind === "constant" ? text : undefined}>
+        {text}
+      </span>
+    );
   const link = {
     onClick: (event: MouseEvent) => {
       event.stopPropagation();

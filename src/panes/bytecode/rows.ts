@@ -12,6 +12,8 @@ export interface InstructionRow {
   readonly func: BytecodeFunction;
   readonly address: number;
   readonly instruction: BytecodeInstruction;
+  /** The length of the function's longest opcode, after which its operands line up. */
+  readonly opcodeWidth: number;
 }
 
 export type BytecodeRow =
@@ -29,8 +31,9 @@ export function bytecodeRows(modules: readonly ModuleView[]): BytecodeRow[] {
     if (modules.length > 1) rows.push({ kind: "file", file });
     for (const func of listing.functions) {
       rows.push({ kind: "function", func });
+      const opcodeWidth = func.instructions.reduce((width, { opcode }) => Math.max(width, opcode.length), 0);
       func.instructions.forEach((instruction, address) => {
-        rows.push({ kind: "instruction", listing, func, address, instruction });
+        rows.push({ kind: "instruction", listing, func, address, instruction, opcodeWidth });
       });
       for (const handler of func.handlers) rows.push({ kind: "handler", handler });
       rows.push({ kind: "gap" });

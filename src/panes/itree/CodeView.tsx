@@ -1,7 +1,7 @@
 import { type MouseEvent, type ReactElement, useMemo, useState } from "react";
 import type { Listing, ListingNode } from "../../../compiler-worker/api";
 import { select, useSelection } from "../../state/selection";
-import { fileHeading, GAP, RowList, type RowView } from "../RowList";
+import { fileHeading, GAP, hangingIndent, RowList, type RowView } from "../RowList";
 import { type IndexedListing, indexListing, lineOfOffset, segmentsOf, selfOrAncestor, tintClass } from "./lines";
 import type { FileListing } from "./outline";
 
@@ -32,7 +32,8 @@ export function CodeView({ listings }: { readonly listings: readonly FileListing
     if (line >= section.lineStarts.length) return GAP;
     const { listing } = section;
     let anyLit = false;
-    const content = segmentsOf(section, line).map(({ start, text, style, node }) => {
+    const segments = segmentsOf(section, line);
+    const content = segments.map(({ start, text, style, node }) => {
       if (node < 0) return text;
       const isLit = selfOrAncestor(listing, node, (index) => lit.items.has(listing.nodes[index]));
       const isHovered = selfOrAncestor(listing, node, (index) => listing.nodes[index] === hovered);
@@ -58,7 +59,8 @@ export function CodeView({ listings }: { readonly listings: readonly FileListing
         </span>
       );
     });
-    return { content, "aria-selected": anyLit };
+    const indentation = segments[0]?.node < 0 ? segments[0].text.length : 0;
+    return { content, className: "wrapping", style: hangingIndent(indentation + 2), "aria-selected": anyLit };
   }
 
   /** Selects the largest node that starts on the row. */
@@ -81,6 +83,7 @@ export function CodeView({ listings }: { readonly listings: readonly FileListing
       renderRow={renderRow}
       current={litSection && first ? litSection.firstRow + lineOfOffset(litSection, first.start) : -1}
       selection={lit}
+      startRow={firstGeneratedRow(sections[0])}
       rowOfFile={(path) => (sections.find(({ file }) => file === path)?.firstRow ?? 0) - 1}
       onSelectRow={selectRow}
       onSideways={(step) =>
@@ -88,6 +91,12 @@ export function CodeView({ listings }: { readonly listings: readonly FileListing
       }
     />
   );
+}
+
+/** What a splice generated is what a visitor has come to see. */
+function firstGeneratedRow(section: Section): number {
+  const node = section.listing.nodes.find(({ splice }) => splice >= 0);
+  return node ? section.firstRow + lineOfOffset(section, node.start) : -1;
 }
 
 function selectNode(listing: Listing, index: number): boolean {

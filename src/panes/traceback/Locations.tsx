@@ -1,4 +1,3 @@
-import { CornerDownRight } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Location, Project } from "../../../compiler-worker/api";
 import { carrySpan, contains } from "../../selection/spans";
@@ -29,8 +28,14 @@ export function Locations({ locations, project }: Props): ReactElement {
         const content = (
           <>
             <span className="place">
-              {index > 0 && <CornerDownRight size={12} aria-label="by way of" />}
-              {file}:{line}:{column}
+              {index > 0 && (
+                <span className="via" title="The code above is generated, and passed through this insertion or splice.">
+                  by way of{" "}
+                </span>
+              )}
+              <span className="position">
+                {file}:{line}:{column}
+              </span>
             </span>
             <code>
               {before}
