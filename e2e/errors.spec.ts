@@ -3,6 +3,8 @@ import { expect, program, test } from "./playground";
 test("runaway recursion is an exception whose frames are folded, and deep recursion works", async ({ playground }) => {
   const depth = "func depth(n):\n  if n == 0:\n    return 0\n  return depth(n - 1) + 1\n";
   await playground.openCode(program("Sys::println(depth(9000))", "depth(-1)") + depth);
+  // Run has no budget, which a busy machine could use up.
+  await playground.button("Run").click();
   await expect(playground.status).toHaveText("Uncaught exception");
   await expect(playground.outputLines).toHaveText(["9000"]);
   await expect(playground.pane("Traceback").getByRole("link")).toHaveText([/depth\(-1\)/, /depth\(n - 1\)/]);

@@ -37,3 +37,10 @@ test("a compile error is the only event, with a span into the project's text", (
     { type: "finished", phase: "compile", outcome: { kind: "error", diagnostic: { locations } } },
   ]);
 });
+
+test("the frames of a recursion reach the page as one object for each place", () => {
+  const { outcome } = eventsOf("func f(n):\n  1 / n\n  f(n - 1)\nfunc main():\n  f(100)\n").at(-1);
+  const own = outcome.traceback.frames.filter(({ name }) => name === "f");
+  expect(own).toHaveLength(101);
+  expect([...new Set(own)].map(({ locations }) => locations[0].line)).toEqual([3, 2]);
+});

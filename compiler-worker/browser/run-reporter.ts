@@ -2,6 +2,7 @@ import type { Diagnostic, ModuleView, Outcome, Phase, RunEvent } from "../api";
 import type { OutputStream } from "../source/host";
 import { PacedOutput } from "../source/paced-output";
 import { BoundedOutput } from "./bounded-output";
+import { withSharedFrames } from "./shared-frames";
 
 /** A macro can warn in an endless loop, and each warning is a message to the page. */
 const MAX_WARNINGS = 200;
@@ -51,7 +52,7 @@ export class RunReporter {
 
   finished(outcome: Outcome): void {
     const milliseconds = this.endPhase();
-    this.listener({ type: "finished", phase: this.phase, outcome, milliseconds });
+    this.listener({ type: "finished", phase: this.phase, outcome: withSharedFrames(outcome), milliseconds });
   }
 
   private endPhase(): number {

@@ -53,6 +53,7 @@ export function tokenizeLine(line: string, state: LineState): { tokens: SourceTo
   const brackets = /^\w/.test(line) && !state.inLongString ? [] : [...state.brackets];
   let { inLongString } = state;
   let dslIndent: number | null = null;
+  const importing = /^\s*import\b/.test(line);
   let previous = "";
   let position = 0;
   const take = (length: number, style: SourceStyle): void => {
@@ -82,7 +83,7 @@ export function tokenizeLine(line: string, state: LineState): { tokens: SourceTo
       }
     } else {
       if (text === '"""') inLongString = true;
-      take(text.length, bracketStyle(text, rest, brackets) ?? wordStyle(text, previous, rest));
+      take(text.length, bracketStyle(text, rest, brackets) ?? wordStyle(text, previous, rest, importing));
     }
     if (text.trim() !== "") previous = text;
   }
@@ -113,7 +114,7 @@ function bracketStyle(text: string, rest: string, brackets: string[]): SourceSty
   return text === ">" && open === "[<" && rest.startsWith("|") ? "meta" : null;
 }
 
-function wordStyle(text: string, previous: string, rest: string): SourceStyle {
+function wordStyle(text: string, previous: string, rest: string, importing: boolean): SourceStyle {
   if (text.startsWith("//")) return "comment";
   if (/^["']/.test(text)) return "string";
   if (/^\d/.test(text)) return "number";
@@ -121,7 +122,7 @@ function wordStyle(text: string, previous: string, rest: string): SourceStyle {
   if (!/^\w/.test(text)) return "plain";
   if (KEYWORDS.has(text)) return "keyword";
   if (DEFINERS.has(previous)) return "definition";
-  if (rest.startsWith("::") || previous === "import") return "module";
+  if (rest.startsWith("::") || (importing && previous !== "as")) return "module";
   return previous === "." ? "slot" : "plain";
 }
 
