@@ -56,8 +56,10 @@ test("bytecode shows names, constants and targets, and explains the opcode under
   await expect(bytecode.locator(".operand-jump").first()).toHaveText(/^→\d+$/);
 
   const comparison = bytecode.getByRole("option", { name: /count.* 3 fail→\d+/ });
+  const listBox = await bytecode.getByRole("listbox").boundingBox();
   await comparison.hover();
   await expect(bytecode.getByRole("note")).toContainText(/fail/i);
+  expect(await bytecode.getByRole("listbox").boundingBox()).toEqual(listBox);
 
   const target = comparison.locator(".operand-fail");
   const address = (await target.innerText()).replace("fail→", "");

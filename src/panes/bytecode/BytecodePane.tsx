@@ -79,7 +79,7 @@ function Instructions({ rows }: { readonly rows: readonly BytecodeRow[] }): Reac
         rowOfFile={(path) => rows.findIndex((row) => row.kind === "file" && row.file === path)}
         onSelectRow={selectRow}
       />
-      <p className="pane-footer" role="note">
+      <p className="pane-footer explanation" role="note">
         {explained ? (
           <span>
             <code>{explained.instruction.opcode}</code> {explained.listing.opcodes[explained.instruction.opcode]}
