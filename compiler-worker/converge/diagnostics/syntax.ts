@@ -44,6 +44,7 @@ export function insertionOutsideQuote(src: SrcInfos): CompileError {
 }
 
 export function unknownKindLetter(form: "splice" | "insert", letter: string, src: SrcInfos): CompileError {
-  const known = form === "splice" ? "'$<…>', '$c<…>' (capturing) and '$p<…>' (pragma)" : "'${…}' and '$c{…}' (capturing)";
+  const known =
+    form === "splice" ? "'$<…>', '$c<…>' (capturing) and '$p<…>' (pragma)" : "'${…}' and '$c{…}' (capturing)";
   return new CompileError(`Unknown ${form} type '${letter}'.`, src, [`The kinds are ${known}.`]);
 }

@@ -86,7 +86,16 @@ export function rewrite<T extends Node>(root: T, rewriter: Rewriter, rootPlace: 
 
 function startRebuilding(node: Node, place: Place | null): Rebuilding {
   const fields = FIELDS_IN_SOURCE_ORDER[node.kind];
-  return { node, place, fields, fieldIndex: -1, children: NO_CHILDREN, childIndex: 0, changedChildren: null, copy: null };
+  return {
+    node,
+    place,
+    fields,
+    fieldIndex: -1,
+    children: NO_CHILDREN,
+    childIndex: 0,
+    changedChildren: null,
+    copy: null,
+  };
 }
 
 function finishChild(state: Rebuilding, replacement: Replacement): void {
