@@ -5,6 +5,15 @@ export interface Engine {
   run(request: RunRequest, listener: (event: RunEvent) => void): void;
 }
 
+/** Answers questions without running any of the user's code, so a worker that is used only for this is never busy for long. */
+export interface Inspector {
+  /** Takes the `record` of an `Expansion`, in place of the one before. */
+  loadRecord(record: string): void;
+  viewStep(step: number): StepView;
+  /** `inner` is an index into that step's `inner.steps`. */
+  viewInnerStep(step: number, inner: number): readonly StepPart[];
+}
+
 export interface ProjectFile {
   /** Relative to the project's root, with `/` between folders: `main.cv`, `Shapes/Circle.cv`. */
   readonly path: string;
@@ -17,17 +26,22 @@ export interface Project {
   readonly main: string;
 }
 
-export type ViewName = "itree" | "bytecode";
+/** `splices` records the expansion. `program` is the main module as source text with no splices left. */
+export type ViewName = "itree" | "bytecode" | "splices" | "program";
 
 export interface RunRequest {
   readonly project: Project;
   /** Only these views are computed. */
   readonly views: readonly ViewName[];
+  /** Finishes with status 0 where the program would start. */
+  readonly compileOnly?: boolean;
 }
 
 export type RunEvent =
   | { readonly type: "output"; readonly chunks: readonly OutputChunk[] }
   | { readonly type: "warning"; readonly diagnostic: Diagnostic }
+  /** Sent once when compilation ends, well or badly, if `splices` was asked for. */
+  | { readonly type: "expanded"; readonly expansion: Expansion }
   /** Sent once, before the program starts, and only if compilation succeeded. */
   | { readonly type: "compiled"; readonly modules: readonly ModuleView[]; readonly milliseconds: number }
   /** Always the last event. `milliseconds` is the time spent in `phase`. */
@@ -92,6 +106,8 @@ export interface ModuleView {
   readonly file: string;
   readonly itree: Listing | null;
   readonly bytecode: BytecodeListing | null;
+  /** Only the main module has one. */
+  readonly program?: string;
 }
 
 /** A tree printed as code. Offsets are into `text`. */
@@ -101,6 +117,19 @@ export interface Listing {
   readonly tokens: readonly ListingToken[];
   /** In pre-order, so a parent comes before its children and `start` never decreases. */
   readonly nodes: readonly ListingNode[];
+  readonly variables: readonly ListingVariable[];
+}
+
+/** Two variables may share a name. */
+export interface ListingVariable {
+  /** As the compiler spells it: `$$7$$x$$` for what the text shows as `x₁`. */
+  readonly raw: string;
+  /** Numbers the fresh names from 0, alike in every listing of one compilation, to choose a colour by. Otherwise -1. */
+  readonly fresh: number;
+  /** Where a fresh name came from: `renamed by '$<f()>' on line 4 of main.cv`. */
+  readonly origin?: string;
+  /** For an original name, the module whose definition it is. */
+  readonly module?: string;
 }
 
 export type TokenStyle = "keyword" | "number" | "string" | "variable" | "definition" | "slot" | "module" | "meta";
@@ -109,6 +138,12 @@ export interface ListingToken {
   readonly start: number;
   readonly end: number;
   readonly style: TokenStyle;
+  /** An index into the listing's `variables`. */
+  readonly variable?: number;
+  /** It is a parameter, is assigned to, or names a definition. */
+  readonly binds?: true;
+  /** A capturing splice put it here, where it means a variable of the code around that splice. */
+  readonly captured?: true;
 }
 
 export interface ListingNode {
@@ -123,9 +158,81 @@ export interface ListingNode {
   readonly start: number;
   readonly end: number;
   /** Its src infos: where it was written, then each insertion and splice that it passed through. */
-  readonly spans: readonly Span[];
-  /** The number of the splice that generated it, or -1 if it was written where it stands. */
+  readonly spans: readonly OriginSpan[];
+  /** The step that generated it, or -1 if it was written where it stands. */
   readonly splice: number;
+  /** It is a splice whose turn has not come, or that failed. */
+  readonly waiting?: true;
+}
+
+/** A link in the chain that made a node. Code that was written outside any quote has no role. */
+export interface OriginSpan extends Span {
+  readonly role?: "quote" | "insertion" | "splice";
+}
+
+export interface Expansion {
+  /** In the order in which they finished, so a splice comes after those inside it. Only the last can have failed. */
+  readonly steps: readonly Step[];
+  /** Says what was left out, if a cap on recording was reached. */
+  readonly capped: string | null;
+  /** For `Inspector.loadRecord` alone. A string passes through the page at almost no cost. */
+  readonly record: string;
+}
+
+export interface Step {
+  /** `splice`, `capturing splice`, `DSL block`. */
+  readonly kind: string;
+  /** Its source, cut down to one short line. */
+  readonly text: string;
+  readonly location: Location | null;
+  /** How many splices it is written inside. */
+  readonly depth: number;
+  readonly library: boolean;
+  readonly failed: boolean;
+}
+
+export interface StepView {
+  readonly file: string;
+  /** The module once this step is done. What the step put there has its index as `splice`. */
+  readonly module: Listing;
+  readonly parts: readonly StepPart[];
+  /** What can be stepped into: the quotes that were evaluated, in the order in which they finished. */
+  readonly inner: {
+    /** What one is called: `quote`. */
+    readonly noun: string;
+    readonly steps: readonly InnerStep[];
+    /** More than there are `steps`, if a cap was reached. */
+    readonly total: number;
+  };
+}
+
+export interface InnerStep {
+  /** Its result, cut down to one short line. */
+  readonly text: string;
+  readonly span: Span | null;
+}
+
+/** A step is shown as its parts in order, each under its title. `note` is a sentence that goes with the content. */
+export type StepPart = { readonly title: string; readonly note?: string } & (
+  | { readonly kind: "code"; readonly listing: Listing }
+  /** Definitions with the reason for each, or inserted trees with the insertion that each filled. May be empty. */
+  | { readonly kind: "items"; readonly items: readonly StepItem[] }
+  | { readonly kind: "text"; readonly text: string }
+  /** May be empty. */
+  | { readonly kind: "names"; readonly names: readonly StepName[] }
+  | { readonly kind: "error"; readonly outcome: Outcome }
+);
+
+export interface StepItem {
+  readonly label: string;
+  readonly span: Span | null;
+  readonly listing: Listing;
+}
+
+/** Each listing is one variable. `to` is null for a name that was captured and not renamed. */
+export interface StepName {
+  readonly from: Listing;
+  readonly to: Listing | null;
 }
 
 export interface BytecodeListing {

@@ -60,6 +60,8 @@ export function applyEvent(state: RunState, event: ClientEvent): RunState {
         output: appendOutput(output, event.chunks),
         outputIsOld: false,
       };
+    case "expanded":
+      return state;
     case "warning":
       return { ...state, active: { ...active, warnings: [...active.warnings, event.diagnostic] } };
     case "compiled": {

@@ -43,7 +43,7 @@ export function listTrees(trees: readonly Node[], context: ListingContext, optio
       tokens.push({ start, end, style });
     },
   });
-  return { text, tokens, nodes };
+  return { text, tokens, nodes, variables: [] };
 }
 
 function attributesOf(node: Node, names: NameTable): [string, string][] {
