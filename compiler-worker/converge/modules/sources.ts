@@ -1,11 +1,30 @@
-import type { Diagnostic, Location, Span } from "../../api";
+import type { Diagnostic, Location, OriginSpan, Span } from "../../api";
 import type { CompileError } from "../../source/compile-error";
-import type { SourceFile } from "../../source/source-file";
+import { SourceFile } from "../../source/source-file";
 import { type SrcInfos, srcToArray } from "../../source/src-info";
+import { OriginRoles } from "./origin-roles";
+
+export interface SourceEntry {
+  readonly moduleId: string;
+  readonly path: string;
+  readonly displayPath: string;
+  readonly text: string;
+}
 
 /** The text of every module read so far. Programs can make up src infos, so those of no known module are left out. */
 export class Sources {
   private readonly files = new Map<string, SourceFile>();
+  private readonly roles = new Map<SourceFile, OriginRoles>();
+
+  constructor(entries: readonly SourceEntry[] = []) {
+    for (const { moduleId, path, displayPath, text } of entries)
+      this.add(moduleId, new SourceFile(path, displayPath, text));
+  }
+
+  /** Plain data that the constructor takes back. */
+  entries(): SourceEntry[] {
+    return Array.from(this.files, ([moduleId, { path, displayPath, text }]) => ({ moduleId, path, displayPath, text }));
+  }
 
   add(moduleId: string, file: SourceFile): void {
     this.files.set(moduleId, file);
@@ -19,6 +38,17 @@ export class Sources {
     return srcToArray(src).flatMap(
       ({ moduleId, offset, length }) => this.files.get(moduleId)?.span(offset, length) ?? [],
     );
+  }
+
+  /** The spans, each with the part that it played in making a node. */
+  origins(src: SrcInfos): OriginSpan[] {
+    return srcToArray(src).flatMap((info, index) => {
+      const file = this.files.get(info.moduleId);
+      if (!file) return [];
+      const span = file.span(info.offset, info.length);
+      const role = this.rolesIn(file).roleOf(info, index === 0);
+      return role ? { ...span, role } : span;
+    });
   }
 
   locations(src: SrcInfos): Location[] {
@@ -41,5 +71,11 @@ export class Sources {
     const shown = start.length < text.length || start.length > 50 ? `${start.slice(0, 50)}…` : text;
     const name = file.displayPath.slice(file.displayPath.lastIndexOf("/") + 1);
     return `'${shown}' on line ${file.locate(first.offset, 0).line} of ${name}`;
+  }
+
+  private rolesIn(file: SourceFile): OriginRoles {
+    const roles = this.roles.get(file) ?? new OriginRoles(file);
+    this.roles.set(file, roles);
+    return roles;
   }
 }

@@ -8,7 +8,7 @@ import { floatLiteral } from "./literals";
 import { NameTable } from "./name-table";
 
 const sources = {
-  spans: (src) =>
+  origins: (src) =>
     srcToArray(src).map(({ offset, length }) => ({ file: "main.cv", start: offset, end: offset + length })),
 };
 const list = (trees, options) => listTrees(trees, { names: new NameTable(), sources }, options);
@@ -32,13 +32,13 @@ test.each([
   String.raw`"a\n\t\r\0\\\"'"`,
   "import A, B::C as D",
   "map(func (x) { return x + 1 }, xs)",
-  "f(func () {\n    a\n    b\n}, if c {\n    d\n}\nelse {\n    e\n})",
-  "f := func (x):\n    return x",
+  "f(func () {\n  a\n  b\n}, if c {\n  d\n}\nelse {\n  e\n})",
+  "f := func (x):\n  return x",
   "$<$<(a > b)> >",
   "[| &x + ${y} |]",
-  "[<e>|\n    a\n    b\n|]",
+  "[<e>|\n  a\n  b\n|]",
   "$if<<a>>c<<b>>",
-  "x := $c<<f>>:\n    raw # text",
+  "x := $c<<f>>:\n  raw # text",
 ])("%j is printed as it is written", (text) => expect(list(parseText(text)).text).toBe(text));
 
 test.each([
@@ -46,13 +46,13 @@ test.each([
   ["a / b * c", "a / (b * c)"],
   ["x := a | b", "(x := a) | b"],
   ["a is not b", "a is (not b)"],
-  ["if a:\n $<<f>>:\n  b\n   c", "if a:\n    $<<f>>:\n        b\n         c"],
+  ["if a:\n $<<f>>:\n  b\n   c", "if a:\n  $<<f>>:\n    b\n     c"],
 ])("%j is printed as %j", (text, printed) => expect(list(parseText(text)).text).toBe(printed));
 
 test.each([
   ["HOLE.abs() - HOLE", { kind: "IInt", src: null, val: -3 }, "(-3).abs() - -3"],
-  ["f(HOLE)", tree("try:\n a"), "f((try:\n    a\n))"],
-  ["if a:\n HOLE", [], "if a:\n    pass"],
+  ["f(HOLE)", tree("try:\n a"), "f((try:\n  a\n))"],
+  ["if a:\n HOLE", [], "if a:\n  pass"],
   ["HOLE + 1", variable("a b\n", null), "`a b\\n` + 1"],
   ["HOLE::f()", { kind: "IMod_Id_Import", src: null, mod_id: "/p/M.cv", src_path: "/p/M.cv" }, "M::f()"],
 ])("a generated tree in %j", (text, filling, printed) => expect(list([filled(text, filling)]).text).toBe(printed));
@@ -78,8 +78,7 @@ test("fresh names are numbered for each spelling, alike in listings that share a
 });
 
 test("definitions are spaced as source is", () => {
-  const text =
-    "import A\nimport B\n\na := 1\nb := 2\n\nclass C(A):\n    n := 0\n\n    func m(self):\n        pass\n\nc := 3";
+  const text = "import A\nimport B\n\na := 1\nb := 2\n\nclass C(A):\n  n := 0\n\n  func m(self):\n    pass\n\nc := 3";
   expect(list(parseText(text, "definitions"), { as: "definitions" }).text).toBe(text);
 });
 

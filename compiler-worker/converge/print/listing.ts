@@ -1,6 +1,7 @@
-import type { Listing, ListingNode, ListingToken, Span } from "../../api";
+import type { Listing, ListingNode, ListingToken, OriginSpan } from "../../api";
 import type { SrcInfos } from "../../source/src-info";
 import { FIELDS, type Field, fieldValue, type Node } from "../itree/nodes";
+import { ListedVariables } from "./listed-variables";
 import { floatLiteral, stringLiteral } from "./literals";
 import type { NameTable } from "./name-table";
 import { printSource, type Surroundings } from "./source-layout";
@@ -8,21 +9,29 @@ import { printSource, type Surroundings } from "./source-layout";
 /** What the listings of one compilation share. */
 export interface ListingContext {
   readonly names: NameTable;
-  readonly sources: { spans(src: SrcInfos): Span[] };
+  readonly sources: { origins(src: SrcInfos): OriginSpan[] };
+  /** Says where a fresh name came from. */
+  describeOrigin?(raw: string): string | undefined;
 }
 
 export interface ListingOptions extends Surroundings {
   /** The root of each tree that a splice gave, with that splice's number. */
   readonly generated?: ReadonlyMap<Node, number>;
+  /** The root of each tree that a capturing splice put in place. */
+  readonly capturing?: ReadonlySet<Node>;
+  /** The module that the trees are from. Original names of that module mean its top-level variables. */
+  readonly moduleId?: string;
 }
 
 /** Prints any trees, one below another, and says where each token and node is in the text. */
 export function listTrees(trees: readonly Node[], context: ListingContext, options: ListingOptions = {}): Listing {
   const tokens: ListingToken[] = [];
   const nodes: (ListingNode & { end: number })[] = [];
+  const resolver = new ListedVariables(trees, context, options);
   let open = -1;
   const text = printSource(trees, context.names, options, {
     enter(node, field, start) {
+      resolver.enter(node, field);
       nodes.push({
         kind: node.kind,
         parent: open,
@@ -30,12 +39,15 @@ export function listTrees(trees: readonly Node[], context: ListingContext, optio
         attributes: attributesOf(node, context.names),
         start,
         end: start,
-        spans: context.sources.spans(node.src),
+        spans: context.sources.origins(node.src),
         splice: options.generated?.get(node) ?? (open < 0 ? -1 : nodes[open].splice),
+        ...(node.kind === "ISplice" && { waiting: true }),
       });
       open = nodes.length - 1;
     },
     leave(end) {
+      const mention = resolver.leave();
+      if (mention) Object.assign(tokens[tokens.length - 1], mention);
       nodes[open].end = end;
       open = nodes[open].parent;
     },
@@ -43,7 +55,7 @@ export function listTrees(trees: readonly Node[], context: ListingContext, optio
       tokens.push({ start, end, style });
     },
   });
-  return { text, tokens, nodes, variables: [] };
+  return { text, tokens, nodes, variables: resolver.variables };
 }
 
 function attributesOf(node: Node, names: NameTable): [string, string][] {

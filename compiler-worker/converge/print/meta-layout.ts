@@ -3,8 +3,8 @@
 import { type DslText, INSERT_CAPTURING, type NodeOf } from "../itree/nodes";
 import { statements } from "./block-layout";
 import { enclosed, type Position } from "./position";
-import { child, fitsOnOneLine, styled, type Text } from "./source-pieces";
-import { indented, LINE, SPACES_PER_LEVEL } from "./writer";
+import { child, fitsOnOneLine, SPACES_PER_LEVEL, styled, type Text } from "./source-pieces";
+import { indented, LINE } from "./writer";
 
 const KIND_LETTERS = { default: "", capturing: "c", pragma: "p" } as const;
 

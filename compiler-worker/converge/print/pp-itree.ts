@@ -27,10 +27,12 @@ interface State {
 
 type Text = Piece<State>;
 
+const SPACES_PER_LEVEL = 4;
+
 /** With `elide`, this is `CEI::elided_pp_itree`. */
 export function ppItree(trees: Node | readonly Node[], elide?: Elision): string {
   const state = { inExpression: false, inClass: false, elide };
-  return write(each(isNodeList(trees) ? trees : [trees], state, LINE), layOut);
+  return write(each(isNodeList(trees) ? trees : [trees], state, LINE), layOut, SPACES_PER_LEVEL);
 }
 
 function one(node: Node | null, state: State): Text {

@@ -24,7 +24,7 @@ import {
   prefixLevel,
   statementPosition,
 } from "./position";
-import { child, commaList, keyword, styled, type Text } from "./source-pieces";
+import { child, commaList, keyword, SPACES_PER_LEVEL, styled, type Text } from "./source-pieces";
 import { KEYWORDS, moduleNameOf } from "./spelling";
 import { joined, LINE, type Observer, write } from "./writer";
 
@@ -49,7 +49,12 @@ export function printSource(
   observer?: Observer,
 ): string {
   const position = statementPosition(as === "statements" ? "statement" : "definition", as === "fields");
-  return write(blocks.lines(trees, "", position), (node, at) => layOutAnywhere(node, at, style), observer);
+  return write(
+    blocks.lines(trees, "", position),
+    (node, at) => layOutAnywhere(node, at, style),
+    SPACES_PER_LEVEL,
+    observer,
+  );
 }
 
 function layOutAnywhere(node: Node, position: Position, style: SourceStyle): Text {

@@ -8,6 +8,8 @@ import { joined, type Piece } from "./writer";
 
 export type Text = Piece<Position>;
 
+export const SPACES_PER_LEVEL = 2;
+
 /** More nodes than this are not put on one line inside braces or a quote. */
 const MAX_NODES_INLINE = 30;
 

@@ -10,8 +10,6 @@ export const INDENT = 1 as const;
 export const DEDENT = 2 as const;
 const LEAVE = 3 as const;
 
-export const SPACES_PER_LEVEL = 4;
-
 export interface Child<State> {
   readonly node: Node;
   /** The parent's slot that holds it. */
@@ -39,7 +37,12 @@ export interface Observer {
   token(start: number, end: number, style: TokenStyle): void;
 }
 
-export function write<State>(root: Piece<State>, layout: Layout<State>, observer?: Observer): string {
+export function write<State>(
+  root: Piece<State>,
+  layout: Layout<State>,
+  spacesPerLevel: number,
+  observer?: Observer,
+): string {
   const pending: (Piece<State> | typeof LEAVE)[] = [root];
   let text = "";
   let previous = "";
@@ -52,8 +55,8 @@ export function write<State>(root: Piece<State>, layout: Layout<State>, observer
     if (typeof piece === "string") append(piece);
     else if (typeof piece === "function") append(piece(previous, indentation));
     else if (piece === LINE) append(`\n${" ".repeat(indentation)}`);
-    else if (piece === INDENT) indentation += SPACES_PER_LEVEL;
-    else if (piece === DEDENT) indentation -= SPACES_PER_LEVEL;
+    else if (piece === INDENT) indentation += spacesPerLevel;
+    else if (piece === DEDENT) indentation -= spacesPerLevel;
     else if (piece === LEAVE) observer?.leave(text.length);
     else if ("node" in piece) {
       observer?.enter(piece.node, piece.field, text.length);

@@ -156,11 +156,11 @@ test("the expansion reads as if it had been written", () => {
   ).toBe(`import Macros as Macros_1
 
 func m(e):
-    import Macros
-    return Macros::twice(e)
+  import Macros
+  return Macros::twice(e)
 
 func main():
-    t_1 := 2
-    Macros_1::Sys::println(t_1 * (t_1 + 1))
+  t_1 := 2
+  Macros_1::Sys::println(t_1 * (t_1 + 1))
 `);
 });

@@ -29,11 +29,11 @@ test("the ITree shows true brackets, fresh names and original names", () => {
   expect(example(["itree"])[0].itree.text).toBe(`import Power
 
 cube := func (x):
-    return x * (x * (x * 1))
+  return x * (x * (x * 1))
 
 func main():
-    t₁ := Power::expand
-    t₂ := Power::expand`);
+  t₁ := Power::expand
+  t₂ := Power::expand`);
 });
 
 test("a generated node knows its splice and every place that it came through", () => {

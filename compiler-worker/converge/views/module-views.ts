@@ -3,24 +3,28 @@ import type { Program } from "../pipeline";
 import { listTrees } from "../print/listing";
 import { NameTable } from "../print/name-table";
 import { listBytecode } from "./bytecode-listing";
+import { describeOrigin } from "./fresh-origins";
 import { plainSource } from "./plain/plain-source";
 
 /** The views asked for, of each of the program's own modules. A fresh name reads the same in all of them. */
-export function viewModules(program: Program, views: readonly ViewName[]): ModuleView[] {
+export function viewModules(program: Program, views: readonly ViewName[], names = new NameTable()): ModuleView[] {
   const paths = new Map(program.modules.map(({ identity, file }) => [identity.id, file.displayPath]));
+  const { sources, freshNames } = program.compilation;
   const context = {
-    names: new NameTable(),
-    sources: program.compilation.sources,
+    names,
+    sources,
+    describeOrigin: (raw: string): string | undefined => describeOrigin(raw, freshNames, sources),
     showModule: (id: string): string => paths.get(id) ?? id,
   };
   // The trees come first, so that fresh names are numbered in reading order.
-  const listings = program.modules.map(({ expanded, generated }) =>
-    views.includes("itree") ? listTrees([expanded], context, { generated }) : null,
+  const listings = program.modules.map(({ identity, expanded, generated, capturing }) =>
+    views.includes("itree") ? listTrees([expanded], context, { generated, capturing, moduleId: identity.id }) : null,
   );
   return program.modules.map(({ file, code }, index) => ({
     file: file.displayPath,
     itree: listings[index],
     bytecode: views.includes("bytecode") ? listBytecode(code, context) : null,
+    ...(views.includes("program") && program.modules[index] === program.main && { program: expandedSource(program) }),
   }));
 }
 
