@@ -171,7 +171,7 @@ export interface OriginSpan extends Span {
 }
 
 export interface Expansion {
-  /** In the order in which they finished, so a splice comes after those inside it. Only the last can have failed. */
+  /** In the order in which they finished, so a splice comes after those inside it. At most one has failed. */
   readonly steps: readonly Step[];
   /** Says what was left out, if a cap on recording was reached. */
   readonly capped: string | null;

@@ -1,10 +1,12 @@
 import { expose, type Remote, releaseProxy } from "comlink";
-import type { Engine } from "./api";
+import type { Engine, Inspector } from "./api";
 import { createEngine } from "./browser/engine";
+import { createInspector } from "./browser/inspector";
 
 const engine = createEngine(() => performance.now());
 
 expose({
+  ...createInspector(),
   run(request, listener): void {
     try {
       engine.run(request, listener);
@@ -13,4 +15,4 @@ expose({
       (listener as Remote<typeof listener>)[releaseProxy]();
     }
   },
-} satisfies Engine);
+} satisfies Engine & Inspector);

@@ -1,4 +1,4 @@
-import type { Diagnostic, ModuleView, Outcome, Phase, RunEvent } from "../api";
+import type { Diagnostic, Expansion, ModuleView, Outcome, Phase, RunEvent } from "../api";
 import type { OutputStream } from "../source/host";
 import { PacedOutput } from "../source/paced-output";
 import { BoundedOutput } from "./bounded-output";
@@ -40,6 +40,11 @@ export class RunReporter {
     const message = `Only the first ${MAX_WARNINGS} warnings are shown.`;
     const last: Diagnostic = { severity: "warning", message, locations: [], hints: [] };
     this.listener({ type: "warning", diagnostic: this.warnings > MAX_WARNINGS ? last : diagnostic });
+  }
+
+  expanded(expansion: Expansion): void {
+    this.paced.flush();
+    this.listener({ type: "expanded", expansion });
   }
 
   /** Takes the views as a function so that making them counts as neither compiling nor running. */

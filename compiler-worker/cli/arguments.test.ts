@@ -10,6 +10,8 @@ test.each([
   ["run serve", { name: "run", file: "serve", args: [] }],
   ["run -- -a.cv", { name: "run", file: "-a.cv", args: [] }],
   ["expand a.cv", { name: "expand", file: "a.cv" }],
+  ["expand --steps a.cv", { name: "steps", file: "a.cv" }],
+  ["expand a.cv --steps", { name: "steps", file: "a.cv" }],
   ["serve", { name: "serve", port: null }],
   ["serve --port 0", { name: "serve", port: 0 }],
   ["serve --port=65535", { name: "serve", port: 65535 }],
@@ -21,6 +23,7 @@ test.each([
 
 test.each([
   ["", "no file given"],
+  ["run --steps a.cv", "--steps goes with expand"],
   ["--fast a.cv", "unknown option '--fast'"],
   ["bytecode a.cv b.cv", "bytecode takes one file, but 'b.cv' follows 'a.cv'"],
   ["serve a.cv", "serve does not take 'a.cv'"],

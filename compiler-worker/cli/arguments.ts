@@ -2,7 +2,7 @@ import { CommandError, USAGE_STATUS } from "./command-error";
 
 export type Command =
   | { readonly name: "run"; readonly file: string; readonly args: readonly string[] }
-  | { readonly name: "expand" | "bytecode"; readonly file: string }
+  | { readonly name: "expand" | "steps" | "bytecode"; readonly file: string }
   /** Without a port, the usual one or else any that is free. */
   | { readonly name: "serve"; readonly port: number | null }
   | { readonly name: "help" | "version" };
@@ -16,6 +16,7 @@ export const HELP = `Usage:
 
 Options, which go before FILE:
   -f               Accepted for Converge 2.1's sake; nothing is ever cached
+  --steps          With expand: print what each splice does, step by step
   -h, --help       Print this help
   -v, --version    Print the version
   --               End the options, for a FILE that starts with a dash
@@ -29,6 +30,9 @@ export function parseCommand(words: readonly string[]): Command {
   const rest = [...words];
   let subcommand: (typeof SUBCOMMANDS)[number] | undefined;
   let port: number | null = null;
+  let steps = false;
+  const fileCommand = (operands: readonly string[]): Command =>
+    commandOn(subcommand === undefined || subcommand === "serve" ? "run" : subcommand, operands, steps);
 
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     if (word === "-h" || word === "--help") return { name: "help" };
@@ -38,23 +42,27 @@ export function parseCommand(words: readonly string[]): Command {
       else if (word.startsWith("--port=")) port = parsePort(word.slice("--port=".length));
       else throw usageError(`serve does not take '${word}'`);
     } else if (word === "--") {
-      return fileCommand(subcommand ?? "run", rest);
+      return fileCommand(rest);
+    } else if (word === "--steps") {
+      steps = true;
     } else if (word.startsWith("-")) {
       if (word !== "-f") throw usageError(`unknown option '${word}'`);
     } else {
       const named = subcommand ? undefined : SUBCOMMANDS.find((name) => name === word);
-      if (!named) return fileCommand(subcommand ?? "run", [word, ...rest]);
+      if (!named) return fileCommand([word, ...rest]);
       subcommand = named;
     }
   }
-  return subcommand === "serve" ? { name: "serve", port } : fileCommand(subcommand ?? "run", []);
+  return subcommand === "serve" ? { name: "serve", port } : fileCommand([]);
 }
 
-function fileCommand(name: "run" | "expand" | "bytecode", [file, ...args]: readonly string[]): Command {
+function commandOn(name: "run" | "expand" | "bytecode", [file, ...args]: readonly string[], steps: boolean): Command {
+  if (steps && name !== "expand") throw usageError("--steps goes with expand");
   if (!file) throw usageError("no file given");
   if (name === "run") return { name, file, args };
+  if (name === "expand" && args[0] === "--steps") return commandOn(name, [file, ...args.slice(1)], true);
   if (args.length > 0) throw usageError(`${name} takes one file, but '${args[0]}' follows '${file}'`);
-  return { name, file };
+  return { name: steps ? "steps" : name, file };
 }
 
 function parsePort(text: string | undefined): number {

@@ -101,6 +101,14 @@ test("expand prints the program after its splices, and what they print goes to s
   expect(stdout).not.toContain("$<");
 });
 
+test("expand --steps prints each step, with what it printed and gave", () => {
+  const { status, stdout } = converge("expand", "--steps", "splice.cv");
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^Step 1 of 1: splice \$<.*, line \d+\n {2}Splice expression:\n/);
+  expect(stdout).toContain("  Printed:\n    compiling\n");
+  expect(stdout).toMatch(/ {2}In place:\n {4}6 \* 7\n$/);
+});
+
 test("bytecode prints each function, with failure targets", () => {
   const { status, stdout, stderr } = converge("bytecode", "splice.cv");
   expect({ status, stderr }).toEqual({ status: 0, stderr: "compiling\n" });

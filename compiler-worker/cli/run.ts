@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import type { Outcome } from "../api";
-import { compileProgram, runProgram } from "../converge/pipeline";
+import type { Recorder } from "../converge/expand/recorder";
+import { type Compiled, compileProgram, runProgram } from "../converge/pipeline";
 import { decodeSource } from "../source/decode";
 import { FileError } from "../source/host";
 import { exitStatus, formatOutcome } from "../source/report";
@@ -18,9 +19,10 @@ export function compileFile(
   file: string,
   args: readonly string[],
   terminal: Terminal,
-): ReturnType<typeof compileProgram> {
+  recorder: Recorder | null = null,
+): Compiled {
   checkReadable(file);
-  return compileProgram(enginePath(file), createNodeHost(terminal, args));
+  return compileProgram(enginePath(file), createNodeHost(terminal, args), recorder);
 }
 
 /** Prints the report that an ending calls for, and returns its exit status. */

@@ -14,6 +14,7 @@ import { evaluate } from "./evaluation";
 import type { CompilerServices, Evaluation } from "./expand/compiler-services";
 import { expand } from "./expand/expander";
 import { FreshNames } from "./expand/fresh-names";
+import type { Recorder } from "./expand/recorder";
 import { checkTree } from "./itree/check";
 import { LIBRARY } from "./library/catalogue";
 import { folderOf, identityOf, isBuiltIn, isPath, libraryNames, ModuleFinder } from "./modules/finder";
@@ -43,6 +44,7 @@ export class Compilation implements CompilerServices, Loader, Linker {
   constructor(
     readonly mainPath: string,
     readonly host: Host,
+    public recorder: Recorder | null = null,
   ) {
     this.finder = new ModuleFinder(host.files);
   }
@@ -53,7 +55,7 @@ export class Compilation implements CompilerServices, Loader, Linker {
 
   /** All splices share one world, which is made only if there is a splice. */
   get compileTimeWorld(): Vm {
-    this.world ??= new Vm(this.host, this, this);
+    this.world ??= new Vm(this.recorder ? recordingOutput(this.host, this.recorder) : this.host, this, this);
     return this.world;
   }
 
@@ -170,9 +172,19 @@ export class Compilation implements CompilerServices, Loader, Linker {
 function compileModule(identity: ModuleIdentity, file: SourceFile, compilation: Compilation): CompiledModule {
   const surroundings = compilation.surroundingsOf(identity, [folderOf(identity.id)]);
   const { tree: parsed, deferredFault } = parseModule(file, identity.id, identity.name);
-  const { tree: expanded, generated } = expand(parsed, deferredFault, compilation.splicing.runnerFor(surroundings));
+  const { tree: expanded, ...origins } = expand(parsed, deferredFault, compilation.splicing.runnerFor(surroundings));
   checkTree(expanded);
-  return { identity, file, parsed, expanded, generated, ...emitModule(expanded, surroundings) };
+  return { identity, file, parsed, expanded, ...origins, ...emitModule(expanded, surroundings) };
+}
+
+function recordingOutput(host: Host, recorder: Recorder): Host {
+  return {
+    ...host,
+    write(stream, text) {
+      recorder.printed(text);
+      host.write(stream, text);
+    },
+  };
 }
 
 function exportsOf(loaded: Loaded, links: Links | undefined): Exports {

@@ -12,6 +12,8 @@ export interface CompiledModule {
   readonly expanded: NodeOf<"IModule">;
   /** The root of each tree in `expanded` that a splice gave, with that splice's number in the compilation. */
   readonly generated: ReadonlyMap<Node, number>;
+  /** Those of the roots that a capturing splice gave. */
+  readonly capturing: ReadonlySet<Node>;
   readonly code: ModuleCode;
   readonly links: Links;
 }

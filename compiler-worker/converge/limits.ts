@@ -15,3 +15,13 @@ export const MAX_REENTRY_DEPTH = 500;
 
 /** How many compilations may be in progress at once, each waiting for a splice or an `eval` in the one before. */
 export const MAX_COMPILATION_DEPTH = 100;
+
+/** How much of an expansion is recorded for the stepper. Past a cap the expansion goes on unrecorded. */
+export const RECORDING_CAPS = {
+  splices: 5_000,
+  outputPerSplice: 20_000,
+  quotesPerSplice: 1_000,
+  quotes: 20_000,
+  quotedNodesPerSplice: 50_000,
+  quotedNodes: 200_000,
+} as const;

@@ -8,6 +8,7 @@ import type { CompiledModule } from "./compiled-module";
 import { FAILED_MAIN_HINT, MISSING_MAIN_HINT, originsInMessage } from "./diagnostics/hints";
 import { unreadableModule } from "./diagnostics/names";
 import { nestedTooDeeply } from "./diagnostics/syntax";
+import type { Recorder } from "./expand/recorder";
 import { isPath } from "./modules/finder";
 import { definitionError, mustNotFailError } from "./runtime/errors";
 import { Raised } from "./runtime/values";
@@ -23,16 +24,20 @@ export interface Program {
   readonly compilation: Compilation;
 }
 
-export type Compiled = { readonly program: Program } | { readonly program: null; readonly outcome: Outcome };
+export type Compiled =
+  | { readonly program: Program }
+  | { readonly program: null; readonly outcome: Outcome; readonly compilation: Compilation };
 
-export function compileProgram(mainPath: string, host: Host): Compiled {
-  const compilation = new Compilation(mainPath, host);
+export function compileProgram(mainPath: string, host: Host, recorder: Recorder | null = null): Compiled {
+  const compilation = new Compilation(mainPath, host, recorder);
   try {
     const main = compilation.compileAll();
     const others = [...compilation.compiled.values()].filter((module) => module !== main && isPath(module.identity.id));
     return { program: { main, modules: [main, ...others], compilation } };
   } catch (thrown) {
-    return { program: null, outcome: compileFailure(thrown, compilation) };
+    return { program: null, outcome: compileFailure(thrown, compilation), compilation };
+  } finally {
+    compilation.recorder = null;
   }
 }
 

@@ -45,6 +45,7 @@ export class Splicing {
       get runtime() {
         return compilation.compileTimeWorld;
       },
+      recorder: compilation.recorder,
       nextSpliceNumber: () => this.count++,
       run: (temporary) => {
         const vm = compilation.compileTimeWorld;
@@ -61,7 +62,7 @@ export class Splicing {
   /** For the splices in the text of an `eval`, which run in its caller's world and raise into its caller. */
   runnerForEvaluation(surroundings: Surroundings, runtime: Runtime): SpliceRunner {
     const run = (temporary: TemporaryModule): Result => this.run(temporary, surroundings, runtime);
-    return { moduleId: surroundings.identity.id, runtime, nextSpliceNumber: () => -1, run };
+    return { moduleId: surroundings.identity.id, runtime, recorder: null, nextSpliceNumber: () => -1, run };
   }
 
   private run(temporary: TemporaryModule, surroundings: Surroundings, runtime: Runtime): Result {

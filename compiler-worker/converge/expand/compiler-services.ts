@@ -4,12 +4,15 @@ import type { Node } from "../itree/nodes";
 import type { ModuleIdentity } from "../runtime/module";
 import type { Runtime } from "../runtime/runtime";
 import type { Result, Value } from "../runtime/values";
+import type { Recorder } from "./recorder";
 
 /** What running code can ask of the compiler. It is passed down from above, so imports have no cycle. */
 export interface CompilerServices extends HintContext {
   readonly mainPath: string;
   /** The module whose splice is running. While there is none, a `CompileError` becomes a Converge exception. */
   readonly compiling: ModuleIdentity | null;
+  /** Null unless someone has asked to see the expansion. */
+  readonly recorder: Recorder | null;
   warn(warning: CompileError): void;
   /** Compiles the statements as a function in a new module, and calls it. Throws a `CompileError`. */
   evaluate(runtime: Runtime, request: Evaluation): Result;

@@ -10,13 +10,15 @@ import type { Result } from "../runtime/values";
 import { EarlierDefinitions } from "./earlier-definitions";
 import { type Filling, fillSplice, fillWithPass } from "./filling";
 import { positionOf } from "./positions";
+import type { Recorder } from "./recorder";
 import { dslCall, type TemporaryModule } from "./temporary-module";
 
 /** The expander's way back into the compiler and the VM. */
 export interface SpliceRunner {
   readonly moduleId: string;
   readonly runtime: Runtime;
-  /** Counts the splices of the whole compilation, from 0. */
+  readonly recorder: Recorder | null;
+  /** Counts the splices of the whole compilation from 0, as they finish. */
   nextSpliceNumber(): number;
   /** Compiles and initialises the module, and gives the outcome of its expression. */
   run(module: TemporaryModule): Result;
@@ -26,6 +28,8 @@ export interface Expanded {
   readonly tree: NodeOf<"IModule">;
   /** The root of each tree that a splice gave, with that splice's number. */
   readonly generated: ReadonlyMap<Node, number>;
+  /** Those of the roots that a capturing splice gave. */
+  readonly capturing: ReadonlySet<Node>;
 }
 
 /** `fault` is one that the parser found. It is thrown in its turn, after the splices before it have run. */
@@ -36,7 +40,9 @@ export function expand(parsed: NodeOf<"IModule">, fault: CompileError | null, ru
 class Expansion {
   private readonly earlier: EarlierDefinitions;
   private readonly generated = new Map<Node, number>();
+  private readonly capturing = new Set<Node>();
   private definitionIndex = 0;
+  private depth = 0;
 
   constructor(
     private readonly parsed: NodeOf<"IModule">,
@@ -53,7 +59,7 @@ class Expansion {
       for (const tree of this.expandWithin({ ...parsed, defns: [definition] }, null).defns) earlier.trees.push(tree);
     }
     if (this.fault) throw this.fault;
-    return { tree: { ...parsed, defns: earlier.trees }, generated: this.generated };
+    return { tree: { ...parsed, defns: earlier.trees }, generated: this.generated, capturing: this.capturing };
   }
 
   private expandWithin<T extends Node>(root: T, outer: Place | null): T {
@@ -64,10 +70,20 @@ class Expansion {
 
   /** `position` is null for a splice that is the whole expression of another. */
   private expandSplice(splice: NodeOf<"ISplice">, position: Place | null, place: Place | null): Replacement {
+    const { moduleId, recorder } = this.runner;
+    recorder?.begin({ moduleId, parsed: this.parsed, splice, depth: this.depth });
+    this.depth++;
+    const filling = this.evaluate(splice, position, place);
+    this.depth--;
+    recorder?.finish(filling);
+
     const number = this.runner.nextSpliceNumber();
-    const { replacement } = this.evaluate(splice, position, place);
+    const { replacement } = filling;
     if (!isNodeList(replacement)) return replacement;
-    for (const tree of replacement) this.generated.set(tree, number);
+    for (const tree of replacement) {
+      this.generated.set(tree, number);
+      if (splice.mode === "capturing") this.capturing.add(tree);
+    }
     return position ? replacement : replacement[0];
   }
 
@@ -84,12 +100,14 @@ class Expansion {
     const expression = this.expandWithin(written, place);
     const end = splice.src ? splice.src.offset + splice.src.length : 0;
     if (this.fault?.src && this.fault.src.offset < end) throw this.fault;
-    return this.runner.run({
+    const temporary: TemporaryModule = {
       src: splice.src,
       definitions: this.earlier.choose(expression),
       expression,
       explainUnknown: (name) => this.explainUnknown(name, expression, place),
-    });
+    };
+    this.runner.recorder?.running(temporary);
+    return this.runner.run(temporary);
   }
 
   private explainUnknown(name: string, expression: Node, place: Place | null): string[] | null {

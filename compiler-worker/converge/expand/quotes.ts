@@ -28,19 +28,22 @@ export function evaluateQuote(runtime: Runtime, template: QuoteTemplate, operand
   const firstHole = operands.length - template.holes.length;
   const extra = firstHole > 0 ? readSrcInfos(runtime, operands[0]) : [];
   const fillings = operands.slice(firstHole).map((operand) => (operand as Inserted).filling);
-  const trees = instantiate(runtime, template, fillings, extra);
+  const freshNames = new Map<string, string>();
+  const trees = instantiate(runtime, template, fillings, extra, freshNames);
+  runtime.compiler.recorder?.quoted(template, fillings, freshNames, trees);
   return trees.length === 1
     ? treeValue(runtime, trees[0])
     : runtime.list(trees.map((tree) => treeValue(runtime, tree)));
 }
 
+/** Adds to `freshNames` each variable that the quote binds, with its new name. */
 function instantiate(
   runtime: Runtime,
   { body, roles, src: quoteSrc }: QuoteTemplate,
   fillings: readonly Filling[],
   extra: readonly SrcInfo[],
+  freshNames: Map<string, string>,
 ): readonly Node[] {
-  const freshNames = new Map<string, string>();
   const fresh = (name: string): string => {
     const made = freshNames.get(name) ?? runtime.compiler.freshNames.make(name, { by: "quote", src: quoteSrc });
     freshNames.set(name, made);

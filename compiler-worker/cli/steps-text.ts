@@ -1,0 +1,63 @@
+import type { Expansion, InnerStep, Step, StepPart } from "../api";
+import { formatOutcome } from "../source/report";
+
+/** As much of a replay as text needs. The module around each step is left out, since it would repeat. */
+export interface StepReader {
+  partsOf(step: number): readonly StepPart[];
+  quotesOf(step: number): readonly InnerStep[];
+}
+
+/** What `converge expand --steps` prints. As in the page, the library's own splices are only counted. */
+export function formatSteps({ steps, capped }: Expansion, reader: StepReader): string {
+  const shown = [...steps.entries()].filter(([, step]) => !step.library || step.failed);
+  const blocks = shown.map(([index, step], position) => {
+    const body = bodyOf(reader.partsOf(index), reader.quotesOf(index));
+    const lines = [headingOf(step, position + 1, shown.length), ...indented(body)];
+    return indented(lines, 2 * step.depth).join("\n");
+  });
+  const hidden = steps.length - shown.length;
+  if (shown.length === 0) blocks.push("No splice was run.");
+  if (hidden > 0) blocks.push(`Not shown: ${hidden} in the library.`);
+  if (capped) blocks.push(capped);
+  return `${blocks.join("\n\n")}\n`;
+}
+
+function headingOf({ kind, text, location, failed }: Step, number: number, count: number): string {
+  const place = location ? ` in ${location.file}, line ${location.line}` : "";
+  return `Step ${number} of ${count}: ${failed ? "failed " : ""}${kind} ${text}${place}`;
+}
+
+/** The quotes go where they happened: after the temporary module, and before what came of running it. */
+function bodyOf(parts: readonly StepPart[], quotes: readonly InnerStep[]): string[] {
+  const sections = parts.map((part) => section(part.title, contentOf(part)));
+  const numbered = quotes.map(({ text }, index) => `${index + 1}. ${text}`);
+  const ran = parts.findLastIndex(({ kind }) => kind === "items") + 1;
+  return (quotes.length > 0 ? sections.toSpliced(ran, 0, section("Quotes evaluated", numbered)) : sections).flat();
+}
+
+function contentOf(part: StepPart): string[] {
+  switch (part.kind) {
+    case "code":
+      return [...(part.note ? [`// ${part.note}`] : []), ...linesOf(part.listing.text)];
+    case "items":
+      return part.items.flatMap(({ label, listing }) => [`// ${label}`, ...linesOf(listing.text)]);
+    case "text":
+      return linesOf(part.text);
+    case "names":
+      return part.names.map(({ from, to }) => (to ? `${from.text} -> ${to.text}` : from.text));
+    case "error":
+      return linesOf(formatOutcome(part.outcome, false));
+  }
+}
+
+function section(title: string, lines: readonly string[]): string[] {
+  return lines.length === 0 ? [`${title}: nothing`] : [`${title}:`, ...indented(lines)];
+}
+
+function linesOf(text: string): string[] {
+  return text === "" ? [] : text.replace(/\n$/, "").split("\n");
+}
+
+function indented(lines: readonly string[], spaces = 2): string[] {
+  return lines.map((line) => (line === "" ? line : " ".repeat(spaces) + line));
+}
