@@ -6,7 +6,7 @@ export { expect };
 export class Playground {
   constructor(readonly page: Page) {}
 
-  pane(name: "Source" | "ITree" | "Bytecode" | "Output" | "Traceback"): Locator {
+  pane(name: "Source" | "ITree" | "Bytecode" | "Output" | "Traceback" | "Splices"): Locator {
     return this.page.getByRole("region", { name, exact: true });
   }
 

@@ -17,7 +17,7 @@ test("the page opens on the power example, expanded, compiled and run, with ever
     { width: 1024, height: 768 },
   ]) {
     await page.setViewportSize(size);
-    for (const name of ["Source", "ITree", "Bytecode", "Output", "Traceback"] as const) {
+    for (const name of ["Source", "ITree", "Bytecode", "Output", "Traceback", "Splices"] as const) {
       await expect(playground.pane(name)).toBeInViewport({ ratio: 0.99 });
     }
     await expect(playground.editor).toContainText("power3 := $<mk_power(3)>");
@@ -33,7 +33,7 @@ test("the ITree is also a tree of nodes and fields, which folds by pointer and b
   const items = playground.pane("ITree").getByRole("treeitem");
   const binary = items.filter({ hasText: "IBinary" });
   const operands = items.filter({ hasText: "IInt" });
-  await expect(operands).toHaveText([/lhs IInt \w+=1/, /rhs IInt \w+=2/]);
+  await expect(operands).toHaveText([/lhs IInt \w+ 1/, /rhs IInt \w+ 2/]);
 
   await binary.locator(".twisty").click();
   await expect(binary).toHaveAttribute("aria-expanded", "false");

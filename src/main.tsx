@@ -4,15 +4,19 @@ import { startRunning } from "./engine/runner";
 import { followLinks } from "./share/navigation";
 import { App } from "./shell/App";
 import { followTheme } from "./state/settings";
+import { startStepper } from "./stepper/stepping";
 import "./styles/theme.css";
 import "./styles/controls.css";
 import "./styles/shell.css";
 import "./styles/panes.css";
 import "./styles/listings.css";
 import "./styles/reports.css";
+import "./styles/hygiene.css";
+import "./styles/stepper.css";
 
 followTheme();
 startRunning();
+startStepper();
 followLinks();
 
 const root = document.getElementById("root");

@@ -1,4 +1,6 @@
+import { pointedChain } from "../selection/chain";
 import { sameSpan } from "../selection/spans";
+import { usePointer } from "../state/pointer";
 import { useProject } from "../state/project";
 import { useRun } from "../state/run";
 import { type Reveal, select, useSelection } from "../state/selection";
@@ -6,6 +8,8 @@ import { useSettings } from "../state/settings";
 import { FileModels, type OpenFile, rangeOf } from "./models";
 import { monaco } from "./monaco";
 import { problemsOf } from "./problems";
+import { roleTags } from "./role-tags";
+import { markSplices } from "./splice-marks";
 import { applyEditorTheme } from "./theme";
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
@@ -17,7 +21,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   folding: false,
   fontSize: 12.5,
   guides: { highlightActiveIndentation: false },
-  lineDecorationsWidth: 14,
+  lineDecorationsWidth: 18,
   lineHeight: 20,
   lineNumbersMinChars: 4,
   matchBrackets: "near",
@@ -75,12 +79,14 @@ export function mountEditor(container: HTMLElement, caret: number | null): () =>
     const { selection, highlights, reveal } = useSelection.getState();
     const { span, trail } = highlights;
     const marks = span ? [{ span, className: selection?.kind === "source" ? "source-pointed" : "source-lit" }] : [];
-    for (const link of trail) if (!span || !sameSpan(link, span)) marks.push({ span: link, className: "source-trail" });
-    decorations.set(
-      marks
+    const chain = (pointedChain(usePointer.getState().pointed) ?? trail).filter(({ file }) => file === activeFile);
+    for (const link of chain) if (!span || !sameSpan(link, span)) marks.push({ span: link, className: "source-trail" });
+    decorations.set([
+      ...roleTags(model, chain),
+      ...marks
         .filter((mark) => mark.span.file === activeFile)
         .map((mark) => ({ range: rangeOf(model, mark.span), options: { className: mark.className } })),
-    );
+    ]);
     if (reveal === revealed || reveal?.span.file !== activeFile) return;
     revealed = reveal;
     const range = rangeOf(model, reveal.span);
@@ -117,6 +123,8 @@ export function mountEditor(container: HTMLElement, caret: number | null): () =>
   const subscriptions = [
     useProject.subscribe(showActiveFile),
     useSelection.subscribe(showHighlights),
+    usePointer.subscribe(showHighlights),
+    markSplices(editor),
     useRun.subscribe((now, before) => now.report !== before.report && showProblems()),
     useSettings.subscribe((now, before) => now.theme !== before.theme && applyEditorTheme(now.theme)),
   ];

@@ -9,7 +9,7 @@ const TYPING_PAUSE_MS = 250;
 const TYPING_BUDGET_MS = 4000;
 /** Events are applied in batches, so a torrent of output costs few renders and a quick run does not flicker. */
 const BATCH_MS = 40;
-const VIEWS = ["itree", "bytecode"] as const;
+const VIEWS = ["itree", "bytecode", "splices"] as const;
 
 const client = new EngineClient(spawnEngineWorker);
 let typingTimer: ReturnType<typeof setTimeout> | undefined;

@@ -1,5 +1,5 @@
 import { History, type LucideIcon, X } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import type { KeyboardEventHandler, ReactElement, ReactNode } from "react";
 import { IconButton } from "../shell/IconButton";
 import { type PaneName, setPaneOpen } from "../state/settings";
 
@@ -9,22 +9,27 @@ export const PANE_TITLES: Record<PaneName, string> = {
   bytecode: "Bytecode",
   output: "Output",
   traceback: "Traceback",
+  splices: "Splices",
 };
 
 interface PaneProps {
   readonly name: PaneName;
   /** Whether the content is left over from before the source stopped compiling. */
   readonly old?: boolean;
+  /** `tools` stand next to the title, and `controls` at the far end. */
+  readonly tools?: ReactNode;
+  readonly onKeyDownCapture?: KeyboardEventHandler;
   readonly controls?: ReactNode;
   readonly children: ReactNode;
 }
 
-export function Pane({ name, old = false, controls, children }: PaneProps): ReactElement {
+export function Pane({ name, old = false, tools, controls, onKeyDownCapture, children }: PaneProps): ReactElement {
   const title = PANE_TITLES[name];
   return (
-    <section className="pane" aria-label={title} data-old={old || undefined}>
+    <section className="pane" aria-label={title} data-old={old || undefined} onKeyDownCapture={onKeyDownCapture}>
       <div className="pane-header">
         <h2>{title}</h2>
+        {tools}
         {old && (
           <span className="badge" title="The source did not compile. This is the last result that it gave.">
             <History size={12} />

@@ -32,8 +32,9 @@ interface Props {
   /** The row that the selection has reached, or -1. It is scrolled to whenever `selection` changes. */
   readonly current: number;
   readonly selection: unknown;
-  /** A row to have in view when the list first appears with nothing selected, or -1. */
+  /** A row to have in view when the list first appears, or its `subject` changes, with nothing selected, or -1. */
   readonly startRow?: number;
+  readonly subject?: unknown;
   /** The row at which a file's part of the list starts, or -1. */
   readonly rowOfFile: (path: string) => number;
   /** Selects a row, and says whether it is one that can be selected. */
@@ -51,6 +52,7 @@ export function RowList(props: Props): ReactElement {
     current,
     selection,
     startRow = -1,
+    subject,
     rowOfFile,
     onSelectRow,
     onSideways,
@@ -85,12 +87,13 @@ export function RowList(props: Props): ReactElement {
     const row = rowOfFile(path);
     if (row >= 0) virtualizer.scrollToIndex(row, { align: "start" });
   });
-  const revealStart = useEffectEvent(() => current < 0 && reveal(startRow));
+  const revealStart = useEffectEvent(() => reveal(current < 0 ? startRow : current));
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new subject is brought into view
   useEffect(() => {
     // Rows are drawn and measured only after the list itself has been.
     const frame = requestAnimationFrame(() => revealStart());
     return () => cancelAnimationFrame(frame);
-  }, []);
+  }, [subject]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new selection is revealed even if its row is the same
   useEffect(() => revealCurrent(), [selection, current]);
   useEffect(() => {

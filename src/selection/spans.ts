@@ -1,8 +1,8 @@
-import type { Project, Span } from "../../compiler-worker/api";
+import type { OriginSpan, Project, Span } from "../../compiler-worker/api";
 import { textOf } from "../state/files";
 
 /** The src infos of a node, instruction or frame: where it was written, then each insertion and splice. */
-export type Chain = readonly Span[];
+export type Chain = readonly OriginSpan[];
 
 export function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end && outer.file === inner.file;
@@ -28,10 +28,15 @@ export function liesUnder(inner: Chain, outer: Chain): boolean {
 
 /** Where a span of one version of a project stands in another. Null if an edit has cut into it, or its file is gone. */
 export function carrySpan(span: Span, from: Project, to: Project): Span | null {
-  const before = textOf(from, span.file);
-  const after = textOf(to, span.file);
-  if (before === undefined || after === undefined) return null;
-  if (before === after) return span;
+  return spanCarrier(span.file, from, to)(span);
+}
+
+/** `carrySpan` for many spans of one file, comparing its two texts only once. */
+export function spanCarrier(file: string, from: Project, to: Project): (span: Span) => Span | null {
+  const before = textOf(from, file);
+  const after = textOf(to, file);
+  if (before === undefined || after === undefined) return () => null;
+  if (before === after) return (span) => span;
 
   const shorter = Math.min(before.length, after.length);
   let prefix = 0;
@@ -41,15 +46,19 @@ export function carrySpan(span: Span, from: Project, to: Project): Span | null {
 
   const editEnd = before.length - suffix;
   const growth = after.length - before.length;
-  if (span.end <= prefix) return span;
-  if (span.start >= editEnd) return { file: span.file, start: span.start + growth, end: span.end + growth };
-  if (span.start <= prefix && span.end >= editEnd)
-    return { file: span.file, start: span.start, end: span.end + growth };
-  return null;
+  return (span) => {
+    if (span.end <= prefix) return span;
+    if (span.start >= editEnd) return { file, start: span.start + growth, end: span.end + growth };
+    if (span.start <= prefix && span.end >= editEnd) return { file, start: span.start, end: span.end + growth };
+    return null;
+  };
 }
 
-export function carryChain(chain: Chain, from: Project, to: Project): Span[] {
-  return chain.flatMap((span) => carrySpan(span, from, to) ?? []);
+export function carryChain(chain: Chain, from: Project, to: Project): OriginSpan[] {
+  return chain.flatMap((link) => {
+    const span = carrySpan(link, from, to);
+    return span ? [{ ...link, ...span }] : [];
+  });
 }
 
 /** The line, counted from 1, that holds an offset. */

@@ -2,6 +2,7 @@ import type { Project } from "../../compiler-worker/api";
 import { DEFAULT_EXAMPLE, EXAMPLES } from "../examples";
 import { setNotice } from "../state/notice";
 import { openProject, useProject } from "../state/project";
+import { restoreOriginal } from "./expanded-program";
 import { parseLink } from "./links";
 
 /** Counts navigations, so that an example that loads slowly cannot replace one chosen after it. */
@@ -10,6 +11,7 @@ let navigations = 0;
 /** Opens what the address names, now and whenever it changes. */
 export function followLinks(): void {
   addEventListener("hashchange", openAddress);
+  addEventListener("popstate", restoreOriginal);
   openAddress();
 }
 
@@ -21,6 +23,8 @@ export function goToExample(name: string): void {
 
 function openAddress(): void {
   navigations++;
+  // The work that a link replaces, and offers to bring back, is the original and not its expansion.
+  restoreOriginal();
   setNotice(null);
   const link = parseLink(location.hash);
   if (link.kind === "code") replaceProject(singleFile(link.text), null);

@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect } from "react";
 import { runWithoutBudget } from "../engine/runner";
-import { NoticeBar } from "./NoticeBar";
+import { moveBy } from "../stepper/stepping";
+import { ExpandedProgramBar, NoticeBar } from "./NoticeBar";
 import { StatusBar } from "./StatusBar";
 import { Toolbar } from "./Toolbar";
 import { Workspace } from "./Workspace";
@@ -8,13 +9,14 @@ import { Workspace } from "./Workspace";
 export function App(): ReactElement {
   useEffect(() => {
     // Captured, so that the editor does not also take the key as "insert a line".
-    addEventListener("keydown", runOnShortcut, true);
-    return () => removeEventListener("keydown", runOnShortcut, true);
+    addEventListener("keydown", onShortcut, true);
+    return () => removeEventListener("keydown", onShortcut, true);
   }, []);
 
   return (
     <div className="app">
       <Toolbar />
+      <ExpandedProgramBar />
       <NoticeBar />
       <Workspace />
       <StatusBar />
@@ -22,9 +24,10 @@ export function App(): ReactElement {
   );
 }
 
-function runOnShortcut(event: KeyboardEvent): void {
-  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+function onShortcut(event: KeyboardEvent): void {
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) runWithoutBudget();
+  else if (event.key === "F8") moveBy(event.shiftKey ? -1 : 1);
+  else return;
   event.preventDefault();
   event.stopPropagation();
-  runWithoutBudget();
 }

@@ -6,10 +6,11 @@ interface Props extends ComponentProps<"button"> {
   readonly label: string;
 }
 
-export function IconButton({ icon: Icon, label, ...rest }: Props): ReactElement {
+export function IconButton({ icon: Icon, label, children, ...rest }: Props): ReactElement {
   return (
     <button type="button" className="icon-button" aria-label={label} title={label} {...rest}>
       <Icon size={15} />
+      {children}
     </button>
   );
 }

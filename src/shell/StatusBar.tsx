@@ -1,7 +1,10 @@
 import { ArrowRight } from "lucide-react";
 import { Fragment, type ReactElement } from "react";
+import { describeVariable } from "../panes/listing/variables";
+import { pointedChain } from "../selection/chain";
 import { lineAt, sameSpan } from "../selection/spans";
 import { textOf } from "../state/files";
+import { usePointer } from "../state/pointer";
 import { useProject } from "../state/project";
 import { useRun } from "../state/run";
 import { followTrail, useSelection } from "../state/selection";
@@ -26,15 +29,19 @@ export function StatusBar(): ReactElement {
 
 /** The places that the selected code passed through, which may be in files that are not on show. */
 function Trail(): ReactElement {
-  const { span, trail } = useSelection((state) => state.highlights);
+  const { span, trail: selected } = useSelection((state) => state.highlights);
+  const pointed = usePointer((state) => state.pointed);
+  const trail = pointedChain(pointed) ?? selected;
+  const note = pointed && describeVariable(pointed.listing, pointed.token);
   if (trail.length === 0) {
-    return <p className="trail">Click code in any pane to see where it came from and what it became.</p>;
+    return <p className="trail">{note ?? "Click code in any pane to see where it came from and what it became."}</p>;
   }
   const { project } = useProject.getState();
   const places = trail.filter((place, index) => trail.findIndex((other) => sameSpan(other, place)) === index);
   return (
     <nav className="trail" aria-label="Where the selected code came from">
-      Written at
+      {note && <strong>{note}</strong>}
+      {places[0].role ? "Made by" : "Written at"}
       {places.map((place, index) => (
         <Fragment key={`${place.file}:${place.start}:${place.end}`}>
           {index > 0 && <ArrowRight size={12} aria-label="then passed through" />}
@@ -44,6 +51,7 @@ function Trail(): ReactElement {
             aria-current={span !== null && sameSpan(place, span)}
             onClick={() => followTrail(place)}
           >
+            {place.role && <span className="role">{place.role} </span>}
             {place.file}:{lineAt(textOf(project, place.file) ?? "", place.start)}
           </button>
         </Fragment>

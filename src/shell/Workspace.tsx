@@ -4,6 +4,7 @@ import { BytecodePane } from "../panes/bytecode/BytecodePane";
 import { ITreePane } from "../panes/itree/ITreePane";
 import { OutputPane } from "../panes/output/OutputPane";
 import { SourcePane } from "../panes/source/SourcePane";
+import { SplicesPane } from "../panes/splices/SplicesPane";
 import { TracebackPane } from "../panes/traceback/TracebackPane";
 import { type PaneName, useSettings } from "../state/settings";
 import { COMPACT, type Split, WIDE, withoutPanes } from "./layout";
@@ -14,6 +15,7 @@ const PANES: Record<PaneName, ReactElement> = {
   bytecode: <BytecodePane />,
   output: <OutputPane />,
   traceback: <TracebackPane />,
+  splices: <SplicesPane />,
 };
 
 const wideScreen = matchMedia("(min-width: 1280px)");

@@ -10,7 +10,7 @@ export interface Split {
   readonly areas: readonly Area[];
 }
 
-export const WIDE: Split = columns(
+export const WIDE: Split = aboveSplices(
   { id: "source", size: 31 },
   { id: "itree", size: 26 },
   { id: "bytecode", size: 23 },
@@ -18,7 +18,7 @@ export const WIDE: Split = columns(
 );
 
 /** Four columns of code would each be too narrow to read. */
-export const COMPACT: Split = columns(
+export const COMPACT: Split = aboveSplices(
   { id: "source", size: 42 },
   rows("views", 34, { id: "itree", size: 55 }, { id: "bytecode", size: 45 }),
   rows("results", 24, { id: "output", size: 40 }, { id: "traceback", size: 60 }),
@@ -34,8 +34,8 @@ export function withoutPanes(split: Split, closed: readonly PaneName[]): Split {
   return { ...split, areas };
 }
 
-function columns(...areas: Area[]): Split {
-  return { id: "columns", size: 100, orientation: "horizontal", areas };
+function aboveSplices(...areas: Area[]): Split {
+  return rows("all", 100, { id: "columns", size: 65, orientation: "horizontal", areas }, { id: "splices", size: 35 });
 }
 
 function rows(id: string, size: number, ...areas: Area[]): Split {

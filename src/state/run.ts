@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Diagnostic, ModuleView, Outcome, Phase, Project } from "../../compiler-worker/api";
+import type { Diagnostic, Expansion, ModuleView, Outcome, Phase, Project } from "../../compiler-worker/api";
 import type { ClientEvent, Interruption } from "../engine/client";
 import { appendOutput, NO_OUTPUT, type OutputLog } from "./output";
 
@@ -9,6 +9,12 @@ export interface Compiled {
   readonly modules: readonly ModuleView[];
 }
 
+/** The record of a compilation's splices. Its spans are offsets into `project`. */
+export interface Recording {
+  readonly project: Project;
+  readonly expansion: Expansion;
+}
+
 export type Ending = Outcome | Interruption;
 
 /** How a run went. Its spans are offsets into `project`. */
@@ -16,6 +22,8 @@ export interface Report {
   readonly project: Project;
   readonly phase: Phase;
   readonly warnings: readonly Diagnostic[];
+  /** Null if it was not asked for, or compilation was cut short. */
+  readonly expansion: Expansion | null;
   readonly ending: Ending | null;
   readonly milliseconds: Partial<Record<Phase, number>>;
 }
@@ -26,6 +34,8 @@ export interface RunState {
   readonly report: Report | null;
   readonly compiled: Compiled | null;
   readonly compiledIsOld: boolean;
+  readonly recording: Recording | null;
+  readonly recordingIsOld: boolean;
   readonly output: OutputLog;
   readonly outputIsOld: boolean;
 }
@@ -35,6 +45,8 @@ export const NO_RUN: RunState = {
   report: null,
   compiled: null,
   compiledIsOld: false,
+  recording: null,
+  recordingIsOld: false,
   output: NO_OUTPUT,
   outputIsOld: false,
 };
@@ -44,7 +56,15 @@ export const useRun = create<RunState>(() => NO_RUN);
 export function beginRun(state: RunState, project: Project): RunState {
   return {
     ...state,
-    active: { project, phase: "compile", warnings: [], ending: null, milliseconds: {}, ownsOutput: false },
+    active: {
+      project,
+      phase: "compile",
+      warnings: [],
+      expansion: null,
+      ending: null,
+      milliseconds: {},
+      ownsOutput: false,
+    },
   };
 }
 
@@ -61,11 +81,11 @@ export function applyEvent(state: RunState, event: ClientEvent): RunState {
         outputIsOld: false,
       };
     case "expanded":
-      return state;
+      return { ...state, active: { ...active, expansion: event.expansion } };
     case "warning":
       return { ...state, active: { ...active, warnings: [...active.warnings, event.diagnostic] } };
     case "compiled": {
-      const { project } = active;
+      const { project, expansion } = active;
       const report: Report = { ...active, phase: "run", milliseconds: { compile: event.milliseconds } };
       const modules = event.modules.toSorted(
         (a, b) => Number(b.file === project.main) - Number(a.file === project.main),
@@ -76,6 +96,8 @@ export function applyEvent(state: RunState, event: ClientEvent): RunState {
         report,
         compiled,
         compiledIsOld: false,
+        recording: expansion && { project, expansion },
+        recordingIsOld: false,
         output,
         outputIsOld: false,
       };
@@ -95,10 +117,17 @@ export function applyEvent(state: RunState, event: ClientEvent): RunState {
         active: null,
         report,
         compiledIsOld: active.phase === "compile" && state.compiled !== null,
+        ...(active.phase === "compile" && recordingAfterFailure(state, active)),
         outputIsOld: !active.ownsOutput && state.output.lines.length > 0,
       };
     }
   }
+}
+
+/** A compilation that failed before its first splice, as half-typed code does, leaves the last steps on show. */
+function recordingAfterFailure(state: RunState, { project, expansion }: Report): Partial<RunState> {
+  if (expansion && expansion.steps.length > 0) return { recording: { project, expansion }, recordingIsOld: false };
+  return { recordingIsOld: state.recording !== null };
 }
 
 export function isFailure(ending: Ending | null | undefined): boolean {

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 
 export type Theme = "light" | "dark";
-export const PANE_NAMES = ["source", "itree", "bytecode", "output", "traceback"] as const;
+export const PANE_NAMES = ["source", "itree", "bytecode", "output", "traceback", "splices"] as const;
 export type PaneName = (typeof PANE_NAMES)[number];
 export type ITreeMode = "code" | "tree";
 
@@ -9,6 +9,8 @@ export interface Settings {
   readonly theme: Theme;
   readonly closedPanes: readonly PaneName[];
   readonly itreeMode: ITreeMode;
+  /** Whether fresh names are spelt as the compiler spells them. */
+  readonly rawNames: boolean;
 }
 
 const THEME_KEY = "converge.theme";
@@ -18,6 +20,7 @@ export const useSettings = create<Settings>(() => ({
   theme: chosenTheme() ?? systemTheme(),
   closedPanes: [],
   itreeMode: "code",
+  rawNames: false,
 }));
 
 export function followTheme(): void {

@@ -1,9 +1,18 @@
-import { type MouseEvent, type ReactElement, useMemo, useState } from "react";
-import type { Listing, ListingNode } from "../../../compiler-worker/api";
+import { type ReactElement, useMemo } from "react";
+import type { Listing } from "../../../compiler-worker/api";
 import { select, useSelection } from "../../state/selection";
+import { ListingLine } from "../listing/ListingLine";
+import {
+  type IndexedListing,
+  indentationOf,
+  indexListing,
+  lineOfOffset,
+  segmentsOf,
+  selfOrAncestor,
+} from "../listing/lines";
 import { fileHeading, GAP, hangingIndent, RowList, type RowView } from "../RowList";
-import { type IndexedListing, indexListing, lineOfOffset, segmentsOf, selfOrAncestor, tintClass } from "./lines";
 import type { FileListing } from "./outline";
+import { isOfStep, type StepMark, shadeOf } from "./shading";
 
 /** One file's part of the list. */
 interface Section extends IndexedListing {
@@ -12,10 +21,14 @@ interface Section extends IndexedListing {
   readonly firstRow: number;
 }
 
+interface Props {
+  readonly listings: readonly FileListing[];
+  readonly step: StepMark | null;
+}
+
 /** The expanded program as code. */
-export function CodeView({ listings }: { readonly listings: readonly FileListing[] }): ReactElement {
+export function CodeView({ listings, step }: Props): ReactElement {
   const lit = useSelection((state) => state.highlights.nodes);
-  const [hovered, setHovered] = useState<ListingNode | null>(null);
   const { sections, count } = useMemo(() => layOut(listings), [listings]);
   const { first } = lit;
   const litSection = useMemo(
@@ -31,36 +44,14 @@ export function CodeView({ listings }: { readonly listings: readonly FileListing
     if (line < 0) return fileHeading(section.file);
     if (line >= section.lineStarts.length) return GAP;
     const { listing } = section;
-    let anyLit = false;
     const segments = segmentsOf(section, line);
-    const content = segments.map(({ start, text, style, node }) => {
-      if (node < 0) return text;
-      const isLit = selfOrAncestor(listing, node, (index) => lit.items.has(listing.nodes[index]));
-      const isHovered = selfOrAncestor(listing, node, (index) => listing.nodes[index] === hovered);
-      anyLit ||= isLit;
-      const classes = [
-        style && `code-${style}`,
-        tintClass(listing.nodes[node].splice),
-        isLit && "lit",
-        isHovered && "hovered",
-      ];
-      // The list as a whole takes the keyboard; these only make the pointer more precise.
-      const pointer = {
-        onMouseEnter: () => setHovered(listing.nodes[node]),
-        onMouseLeave: () => setHovered(null),
-        onClick: (event: MouseEvent) => {
-          event.stopPropagation();
-          selectNode(listing, node);
-        },
-      };
-      return (
-        <span key={start} className={classes.filter(Boolean).join(" ")} title={listing.nodes[node].kind} {...pointer}>
-          {text}
-        </span>
-      );
-    });
-    const indentation = segments[0]?.node < 0 ? segments[0].text.length : 0;
-    return { content, className: "wrapping", style: hangingIndent(indentation + 2), "aria-selected": anyLit };
+    const isLit = (index: number): boolean => lit.items.has(listing.nodes[index]);
+    return {
+      content: <ListingLine listing={listing} segments={segments} shade={(node) => shadeOf(listing, node, step)} />,
+      className: "wrapping",
+      style: hangingIndent(indentationOf(segments) + 2),
+      "aria-selected": segments.some(({ node }) => selfOrAncestor(listing, node, isLit)),
+    };
   }
 
   /** Selects the largest node that starts on the row. */
@@ -83,19 +74,20 @@ export function CodeView({ listings }: { readonly listings: readonly FileListing
       renderRow={renderRow}
       current={litSection && first ? litSection.firstRow + lineOfOffset(litSection, first.start) : -1}
       selection={lit}
-      startRow={firstGeneratedRow(sections[0])}
+      startRow={firstGeneratedRow(sections[0], step)}
+      subject={step}
       rowOfFile={(path) => (sections.find(({ file }) => file === path)?.firstRow ?? 0) - 1}
       onSelectRow={selectRow}
-      onSideways={(step) =>
-        litSection && first && selectNode(litSection.listing, litSection.listing.nodes.indexOf(first) + step)
+      onSideways={(distance) =>
+        litSection && first && selectNode(litSection.listing, litSection.listing.nodes.indexOf(first) + distance)
       }
     />
   );
 }
 
 /** What a splice generated is what a visitor has come to see. */
-function firstGeneratedRow(section: Section): number {
-  const node = section.listing.nodes.find(({ splice }) => splice >= 0);
+function firstGeneratedRow(section: Section, step: StepMark | null): number {
+  const node = section.listing.nodes.find((node) => (step ? isOfStep(node, step) : node.splice >= 0));
   return node ? section.firstRow + lineOfOffset(section, node.start) : -1;
 }
 

@@ -2,15 +2,24 @@ import { ChevronDown, ChevronRight } from "lucide-react";
 import { type MouseEvent, type ReactElement, useEffect, useMemo, useState } from "react";
 import type { ListingNode } from "../../../compiler-worker/api";
 import { select, useSelection } from "../../state/selection";
+import { useSettings } from "../../state/settings";
+import { freshClass, freshNames } from "../listing/variables";
 import { RowList, type RowView } from "../RowList";
-import { tintClass } from "./lines";
 import { expandedTo, type FileListing, outlineRows } from "./outline";
+import { isOfStep, type StepMark, shadeOf } from "./shading";
 
 const INDENT_PX = 12;
 
+interface Props {
+  readonly listings: readonly FileListing[];
+  readonly step: StepMark | null;
+}
+
 /** The expanded program as a collapsible tree of nodes and fields. */
-export function TreeView({ listings }: { readonly listings: readonly FileListing[] }): ReactElement {
+export function TreeView({ listings, step }: Props): ReactElement {
   const lit = useSelection((state) => state.highlights.nodes);
+  const rawNames = useSettings((settings) => settings.rawNames);
+  const fresh = useMemo(() => new Map(listings.flatMap(({ listing }) => [...freshNames(listing)])), [listings]);
   const [collapsed, setCollapsed] = useState<ReadonlySet<ListingNode>>(new Set());
   const rows = useMemo(() => outlineRows(listings, collapsed), [listings, collapsed]);
   const current = useMemo(() => rows.findIndex(({ node }) => node === lit.first), [rows, lit]);
@@ -31,16 +40,16 @@ export function TreeView({ listings }: { readonly listings: readonly FileListing
     return true;
   }
 
-  function moveSideways(step: 1 | -1): void {
+  function moveSideways(direction: 1 | -1): void {
     if (current < 0) return;
     const { node, listing, hasChildren } = rows[current];
-    if (hasChildren && collapsed.has(node) === (step === 1)) toggle(node);
-    else if (step === -1) selectRow(rows.findIndex((row) => row.node === listing.nodes[node.parent]));
+    if (hasChildren && collapsed.has(node) === (direction === 1)) toggle(node);
+    else if (direction === -1) selectRow(rows.findIndex((row) => row.node === listing.nodes[node.parent]));
     else if (hasChildren) selectRow(current + 1);
   }
 
   function renderRow(row: number): RowView {
-    const { file, node, depth, hasChildren } = rows[row];
+    const { file, listing, index, node, depth, hasChildren } = rows[row];
     const expanded = !collapsed.has(node);
     const Chevron = expanded ? ChevronDown : ChevronRight;
     const onToggle = (event: MouseEvent): void => {
@@ -58,11 +67,13 @@ export function TreeView({ listings }: { readonly listings: readonly FileListing
             {hasChildren && <Chevron size={14} onClick={onToggle} />}
           </span>
           <span className="muted">{depth === 0 ? file : node.field} </span>
-          <span className={`node-kind ${tintClass(node.splice)}`}>{node.kind}</span>
+          <span className={`node-kind ${shadeOf(listing, index, step)}`}>{node.kind}</span>
           {node.attributes.map(([name, value]) => (
             <span key={name}>
-              <span className="muted"> {name}=</span>
-              <span className="code-string">{value}</span>
+              <span className="muted"> {name} </span>
+              <span className={`attribute ${freshClass(fresh.get(value) ?? null)}`}>
+                {(rawNames && fresh.get(value)?.raw) || value}
+              </span>
             </span>
           ))}
         </>
@@ -78,6 +89,8 @@ export function TreeView({ listings }: { readonly listings: readonly FileListing
       renderRow={renderRow}
       current={current}
       selection={lit}
+      startRow={step ? rows.findIndex(({ node }) => isOfStep(node, step)) : -1}
+      subject={step}
       rowOfFile={(path) => rows.findIndex(({ file }) => file === path)}
       onSelectRow={selectRow}
       onSideways={moveSideways}

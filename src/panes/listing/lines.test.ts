@@ -17,7 +17,7 @@ const indexed = indexListing({
 });
 
 test("a line splits wherever its style or its innermost node changes, and indentation has no node", () => {
-  expect(segmentsOf(indexed, 1).map(({ text, style, node }) => [text, style, node])).toEqual([
+  expect(segmentsOf(indexed, 1).map(({ text, token, node }) => [text, token?.style ?? null, node])).toEqual([
     ["  ", null, -1],
     ["b", null, 3],
     [" + ", null, 2],

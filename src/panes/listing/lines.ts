@@ -1,4 +1,4 @@
-import type { Listing, TokenStyle } from "../../../compiler-worker/api";
+import type { Listing, ListingToken } from "../../../compiler-worker/api";
 
 /** A listing prepared for drawing any one line without reading the others. */
 export interface IndexedListing {
@@ -8,11 +8,11 @@ export interface IndexedListing {
   readonly owners: Int32Array;
 }
 
-/** A stretch of a line with one style and one innermost node. */
+/** A stretch of a line with one token and one innermost node. */
 export interface Segment {
   readonly start: number;
   readonly text: string;
-  readonly style: TokenStyle | null;
+  readonly token: ListingToken | null;
   readonly node: number;
 }
 
@@ -23,8 +23,9 @@ export function indexListing(listing: Listing): IndexedListing {
     lineStarts.push(end + 1);
   }
   const owners = new Int32Array(text.length).fill(-1);
-  // Children come after their parents, and so paint over them. The root owns nothing: it is not worth selecting.
-  for (let index = 1; index < nodes.length; index++) owners.fill(index, nodes[index].start, nodes[index].end);
+  // Children come after their parents, and so paint over them. A whole module is not worth selecting.
+  const first = nodes[0]?.kind === "IModule" ? 1 : 0;
+  for (let index = first; index < nodes.length; index++) owners.fill(index, nodes[index].start, nodes[index].end);
   return { listing, lineStarts, owners };
 }
 
@@ -37,20 +38,24 @@ export function segmentsOf({ listing, lineStarts, owners }: IndexedListing, line
   let position = start;
   while (text[position] === " ") position++;
   const segments: Segment[] =
-    position > start ? [{ start, text: text.slice(start, position), style: null, node: -1 }] : [];
+    position > start ? [{ start, text: text.slice(start, position), token: null, node: -1 }] : [];
 
   let next = countWhile(tokens, (token) => token.end <= position);
   while (position < end) {
     const token = tokens.at(next);
-    const style = token && token.start <= position ? token.style : null;
-    const limit = Math.min(end, (style ? token?.end : token?.start) ?? end);
+    const within = token && token.start <= position ? token : null;
+    const limit = Math.min(end, (within ? token?.end : token?.start) ?? end);
     let stop = position + 1;
     while (stop < limit && owners[stop] === owners[position]) stop++;
-    segments.push({ start: position, text: text.slice(position, stop), style, node: owners[position] });
+    segments.push({ start: position, text: text.slice(position, stop), token: within, node: owners[position] });
     position = stop;
     if (token && token.end <= position) next++;
   }
   return segments;
+}
+
+export function indentationOf([first]: readonly Segment[]): number {
+  return first?.node < 0 && first.text.trim() === "" ? first.text.length : 0;
 }
 
 export function lineOfOffset({ lineStarts }: IndexedListing, offset: number): number {

@@ -1,0 +1,12 @@
+import type { ReactElement } from "react";
+import { useSettings } from "../../state/settings";
+
+export function RawNamesSwitch(): ReactElement {
+  const rawNames = useSettings((settings) => settings.rawNames);
+  return (
+    <label className="switch" title="Spell fresh names as the compiler does: $$7$$x$$ in place of x₁">
+      <input type="checkbox" checked={rawNames} onChange={() => useSettings.setState({ rawNames: !rawNames })} />
+      Raw names
+    </label>
+  );
+}

@@ -1,0 +1,24 @@
+import { Footprints } from "lucide-react";
+import type { ReactElement } from "react";
+import type { Report } from "../../state/run";
+import { goToFailedStep } from "../../stepper/stepping";
+
+const TEMPORARY_MODULE = /temporary module/i;
+
+/** Leads from an error in a splice to its step. It cannot count on a record, since Splices may be closed. */
+export function StepOffer({ report: { ending, phase, expansion } }: { readonly report: Report }): ReactElement | null {
+  if (phase !== "compile") return null;
+  const staging = ending?.kind === "error" && ending.diagnostic.hints.some((hint) => TEMPORARY_MODULE.test(hint));
+  const inSplice = expansion ? expansion.steps.some(({ failed }) => failed) : staging || ending?.kind === "exception";
+  if (!inSplice) return null;
+  return (
+    <button
+      type="button"
+      className="button step-offer"
+      onClick={() => goToFailedStep((part) => (staging ? TEMPORARY_MODULE.test(part.title) : part.kind === "error"))}
+    >
+      <Footprints size={14} />
+      {staging ? "Open the temporary module" : "Show the step that failed"}
+    </button>
+  );
+}
