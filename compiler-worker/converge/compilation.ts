@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../api";
 import type { CompileError } from "../source/compile-error";
 import { decodeSource } from "../source/decode";
 import { FileError, type Host } from "../source/host";
@@ -10,6 +11,7 @@ import type { CompiledModule } from "./compiled-module";
 import { unknownNameHints } from "./diagnostics/hints";
 import { circularImport } from "./diagnostics/meta";
 import { missingModule, unreadableModule } from "./diagnostics/names";
+import { withOrigins } from "./diagnostics/origins";
 import { evaluate } from "./evaluation";
 import type { CompilerServices, Evaluation } from "./expand/compiler-services";
 import { expand } from "./expand/expander";
@@ -91,8 +93,12 @@ export class Compilation implements CompilerServices, Loader, Linker {
     return exports;
   }
 
+  diagnostic(severity: Diagnostic["severity"], { message, src, hints }: CompileError): Diagnostic {
+    return { severity, message, locations: this.sources.locations(src), hints: withOrigins(message, hints, this) };
+  }
+
   warn(warning: CompileError): void {
-    this.host.warn(this.sources.diagnostic("warning", warning));
+    this.host.warn(this.diagnostic("warning", warning));
   }
 
   /** A definition is compiled again for each splice that needs it, but warned of once. */

@@ -5,7 +5,7 @@ import { CompileError } from "../source/compile-error";
 import { FileError, type Host } from "../source/host";
 import { Compilation } from "./compilation";
 import type { CompiledModule } from "./compiled-module";
-import { FAILED_MAIN_HINT, MISSING_MAIN_HINT, originsInMessage } from "./diagnostics/hints";
+import { FAILED_MAIN_HINT, MISSING_MAIN_HINT } from "./diagnostics/hints";
 import { unreadableModule } from "./diagnostics/names";
 import { nestedTooDeeply } from "./diagnostics/syntax";
 import type { Recorder } from "./expand/recorder";
@@ -69,7 +69,5 @@ function compileFailure(thrown: unknown, compilation: Compilation): Outcome {
   if (error instanceof FileError)
     error = unreadableModule(compilation.host.displayPath(compilation.mainPath), error.message, null);
   if (!(error instanceof CompileError)) throw error;
-  const diagnostic = compilation.sources.diagnostic("error", error);
-  const hints = diagnostic.hints.length > 0 ? diagnostic.hints : originsInMessage(error.message, compilation);
-  return { kind: "error", diagnostic: { ...diagnostic, hints } };
+  return { kind: "error", diagnostic: compilation.diagnostic("error", error) };
 }

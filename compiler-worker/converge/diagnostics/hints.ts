@@ -1,15 +1,8 @@
-// What to tell someone whose variable is unknown or unassigned.
+// What to tell someone whose name is unknown or unassigned.
 
 import { nearestName } from "../../source/nearest-name";
-import type { SrcInfos } from "../../source/src-info";
-import { type FreshNames, hintOf, writtenName } from "../expand/fresh-names";
-
-/** What the hints need to know of the compilation. */
-export interface HintContext {
-  readonly freshNames: FreshNames;
-  /** Quotes a piece of source and says where it is. */
-  describe(src: SrcInfos): string | null;
-}
+import { hintOf, writtenName } from "../expand/fresh-names";
+import { freshNameHints, type HintContext } from "./origins";
 
 const NO_BOOLEANS = "Converge has no booleans: an expression succeeds or fails. 'while 1:' loops for ever.";
 
@@ -35,17 +28,26 @@ export function unknownNameHints(
 ): string[] {
   if (hintOf(name) !== null) return freshNameHints(name, context);
   if (isImportable) return [`Add 'import ${name}' at the top of the file.`];
-  const hidden = namesInScope.find((other) => other !== name && writtenName(other) === name);
-  if (hidden) {
-    return [
-      `There is a generated '${name}' here, but under a fresh name.`,
-      ...freshNameHints(hidden, context).slice(-2),
-    ];
-  }
+  const hidden = hiddenNameHint(name, namesInScope);
+  if (hidden) return [hidden];
   const habit = HABITS.get(name);
   if (habit) return [habit];
   const nearest = nearestName(name, namesInScope);
   return nearest ? [`Did you mean '${nearest}'?`] : [];
+}
+
+/** For a definition, field or slot that is not among `names`. `prefix` is what is written before one. */
+export function missingMemberHints(name: string, names: Iterable<string>, prefix = ""): string[] {
+  const candidates = [...names];
+  const hidden = hiddenNameHint(name, candidates);
+  if (hidden) return [hidden];
+  const nearest = nearestName(name, candidates);
+  return nearest ? [`Did you mean '${prefix}${nearest}'?`] : [];
+}
+
+function hiddenNameHint(name: string, names: readonly string[]): string | null {
+  const hidden = names.find((other) => other !== name && writtenName(other) === name);
+  return hidden ? `There is a generated '${name}', but it was renamed to '${hidden}'.` : null;
 }
 
 /** `shadows` says that the variable is a local with the name of a top-level one. */
@@ -56,42 +58,23 @@ export function unassignedHints(name: string, shadows: boolean, context: HintCon
   return shadows ? [unassigned, cause] : [unassigned];
 }
 
-/** Where a fresh name came from, and how to keep the name as it was written. */
-export function freshNameHints(name: string, { freshNames, describe }: HintContext): string[] {
-  const origin = freshNames.originOf(name);
-  if (!origin) return [];
-  const written = writtenName(name);
-  const place = describe(origin.src);
-  const maker = `${origin.by === "function" ? "call" : origin.by}${place ? ` ${place}` : ""}`;
-  const source = `'${name}' is a fresh name${written ? ` for '${written}'` : ""}, made by the ${maker}.`;
-  switch (origin.by) {
-    case "splice":
-      return [
-        source,
-        "A default splice renames the variables of its tree. To keep them, use the capturing form '$c<…>'.",
-      ];
-    case "insertion":
-      return [
-        source,
-        "A default insertion renames the variables of its tree. To keep them, use the capturing form '$c{…}'.",
-      ];
-    case "quote":
-      return [source, `A quote renames the variables that it binds. To keep the name, write '&${written}'.`];
-    case "function":
-      return [source];
+/** `inQuote` says that a quote stands between the variable and the splice, where an insertion was probably meant. */
+export function stagingHints(name: string, inQuote: boolean): string[] {
+  if (inQuote) {
+    return [
+      `'${name}' is a local variable, so it exists only when its function runs. A splice runs earlier, even in a quote.`,
+      "To fill a hole each time the quote is evaluated, write an insertion: '${…}' or '$c{…}'.",
+    ];
   }
-}
-
-/** The origin of every fresh name that a message shows. */
-export function originsInMessage(message: string, context: HintContext): string[] {
-  const names = new Set(message.match(/\$\$\d+\$\$(?:[\w$]*\$\$)?/g));
-  return [...names].slice(0, 3).flatMap((name) => freshNameHints(name, context).slice(0, 1));
-}
-
-export function stagingHints(name: string): string[] {
   return [
     `'${name}' is a local variable, so it exists only at run time, and a splice runs at compile time.`,
     `A splice sees only the top-level definitions above it. To hand it the variable as code, write '$c<f([| &${name} |])>'.`,
+  ];
+}
+
+export function quotedVariableHints(name: string): string[] {
+  return [
+    `'${name}' is a variable of the quoted code, so it exists only at run time, and a splice runs at compile time.`,
   ];
 }
 
@@ -104,4 +87,6 @@ export function forwardReferenceHints(name: string, containsSplice: boolean): st
 }
 
 export const MISSING_MAIN_HINT = "A program starts by calling its function 'main'. Add 'func main():'.";
+export const UNBOUND_METHOD_HINT =
+  "This function is not bound, so it is passed no 'self'. A method written or quoted outside its class needs 'bound_func'.";
 export const FAILED_MAIN_HINT = "'main' failed: it reached 'fail', or a 'return' whose operand failed.";

@@ -2,6 +2,7 @@
 
 import { CompileError } from "../../source/compile-error";
 import type { SrcInfos } from "../../source/src-info";
+import { missingMemberHints } from "./hints";
 
 export function unknownVariable(name: string, src: SrcInfos, hints: readonly string[]): CompileError {
   return new CompileError(`Unknown variable '${name}'.`, src, hints);
@@ -58,8 +59,8 @@ export function undeterminedModule(src: SrcInfos): CompileError {
   return new CompileError("Unable to determine module referenced in lookup (use a plain variable lookup instead)", src);
 }
 
-export function missingDefinition(name: string, owner: string, src: SrcInfos, nearest: string | null): CompileError {
-  const hints = nearest ? [`Did you mean '${owner}::${nearest}'?`] : [];
+export function missingDefinition(name: string, owner: string, src: SrcInfos, defined: Iterable<string>): CompileError {
+  const hints = missingMemberHints(name, defined, `${owner}::`);
   return new CompileError(`Can't find definition '${name}' in '${owner}'.`, src, hints);
 }
 

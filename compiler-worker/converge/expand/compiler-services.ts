@@ -1,5 +1,5 @@
 import type { CompileError } from "../../source/compile-error";
-import type { HintContext } from "../diagnostics/hints";
+import type { HintContext } from "../diagnostics/origins";
 import type { Node } from "../itree/nodes";
 import type { ModuleIdentity } from "../runtime/module";
 import type { Runtime } from "../runtime/runtime";

@@ -107,6 +107,14 @@ describe("the order of compilation", () => {
 describe("errors that explain themselves", () => {
   test.each([
     ["a staging error", "n := 1\n$<CEI::lift(n)>", "", "exists only at run time"],
+    ["a splice where an insertion was meant", "t := [| 1 |]\n[| $<t> |]", "", "write an insertion"],
+    ["a splice that names its quote's variable", "[| (x := 1) & $<x> |]", "", "a variable of the quoted code"],
+    [
+      "a method quoted with func",
+      "K.new().f()",
+      "func m():\n  return [| func &f(self) { 1 } |]\nclass K:\n  $c<m()>",
+      "bound_func",
+    ],
     ["a forward reference", "pass", "x := $<later()>\nfunc later():\n    pass", "comes later in the file"],
     ["a reference to the enclosing definition", "$<[| main |]>", "", "inside the definition of 'main'"],
     ["a quoted local", "x := 1\n[| x |]", "", "${CEI::lift(x)}"],

@@ -1,10 +1,10 @@
 // Replaces each splice of a module, in source order, by the tree that it gives.
 
 import type { CompileError } from "../../source/compile-error";
-import { forwardReferenceHints, stagingHints } from "../diagnostics/hints";
+import { forwardReferenceHints, quotedVariableHints, stagingHints } from "../diagnostics/hints";
 import type { Node, NodeOf } from "../itree/nodes";
 import { isNodeList, type Place, type Replacement, rewrite } from "../itree/traverse";
-import { functionVariables, variablesOf } from "../itree/variables";
+import { functionVariables, variablesBoundInQuote, variablesOf } from "../itree/variables";
 import type { Runtime } from "../runtime/runtime";
 import type { Result } from "../runtime/values";
 import { EarlierDefinitions } from "./earlier-definitions";
@@ -111,8 +111,15 @@ class Expansion {
   }
 
   private explainUnknown(name: string, expression: Node, place: Place | null): string[] | null {
+    let level = 0;
     for (let at = variablesOf(expression).free.has(name) ? place : null; at; at = at.outer) {
-      if (at.parent.kind === "IFunc_Defn" && functionVariables(at.parent).locals.has(name)) return stagingHints(name);
+      const { parent } = at;
+      if (parent.kind === "IFunc_Defn" && functionVariables(parent).locals.has(name))
+        return stagingHints(name, level > 0);
+      if (parent.kind === "IInsert") level--;
+      if (parent.kind !== "IQuasi_Quotes" || at.field.holds !== "block") continue;
+      if (variablesBoundInQuote(parent).has(name)) return quotedVariableHints(name);
+      level++;
     }
     const unfinished = this.parsed.defns.slice(this.definitionIndex);
     const distance = unfinished.findIndex((definition) => variablesOf(definition).bound.has(name));

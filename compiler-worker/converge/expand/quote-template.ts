@@ -36,6 +36,11 @@ type Levels = readonly Scope[];
 class QuoteResolver {
   readonly holes: Hole[] = [];
   readonly roles = new Map<Node, number | "fresh" | "dynamic">();
+  /**
+   * For each quoted function, the top-level names that it binds with `func`, `class`, `into` or `import`. No original
+   * name can stand there, so a variable does, and a `rename` joins it to the definition.
+   */
+  private readonly standIns = new Map<Scope, Map<string, Node>>();
 
   constructor(
     private readonly quote: Node,
@@ -50,9 +55,9 @@ class QuoteResolver {
     const scope = levels[levels.length - 1];
     switch (node.kind) {
       case "IVar":
-        return holdsVariable(place) && !bindsNothing(node, scope, place)
-          ? this.resolveVariable(node, scope, node.src)
-          : node;
+        if (!holdsVariable(place)) return node;
+        if (place?.field.holds === "name" && this.standsIn(node, scope)) return this.ownVariable(node, scope);
+        return bindsNothing(node, scope, place) ? node : this.resolveVariable(node, scope, node.src);
       case "IModule_Lookup": {
         const [first, ...rest] = node.names;
         const head =
@@ -61,6 +66,7 @@ class QuoteResolver {
         return { ...node, names: [...start, ...rest.map((part, index) => this.part(part, node, index + 1, levels))] };
       }
       case "IImport": {
+        if (this.standsIn(variable(node.var_name, node.src), scope)) return this.ownVariable(node, scope);
         const meaning = scope.find(node.var_name);
         return meaning?.kind === "variable" && meaning.owner.quote === this.quote ? this.withRole(node, "fresh") : node;
       }
@@ -83,7 +89,10 @@ class QuoteResolver {
 
   private resolveFunction(func: NodeOf<"IFunc_Defn">, levels: Levels, place: Place | null): Node {
     const outer = levels[levels.length - 1];
-    const inner = [...levels.slice(0, -1), outer.enterFunction(func)];
+    const scope = outer.enterFunction(func);
+    const inner = [...levels.slice(0, -1), scope];
+    const standIns = new Map<string, Node>();
+    this.standIns.set(scope, standIns);
     // A declaration of a top-level name has done its work once the uses are original names.
     const isKept = (name: Node): boolean => {
       const meaning = name.kind === "IVar" ? outer.find(name.name) : undefined;
@@ -103,15 +112,30 @@ class QuoteResolver {
       const isOutside = at?.parent === declared ? at.field.name === "name" : at?.field.holds === "renamed";
       return this.resolveNode(node, isOutside ? levels : inner, at);
     };
-    return rewrite(declared, { enter }, place);
+    const resolved = rewrite(declared, { enter }, place);
+    return { ...resolved, renames: [...resolved.renames, ...standIns.values()] };
+  }
+
+  /** Whether this binder's name is a top-level one, which its function has declared with `nonlocal` or `rename`. */
+  private standsIn(binder: NodeOf<"IVar">, scope: Scope): boolean {
+    const { name, src } = binder;
+    const meaning = scope.declaresOuter(name) ? scope.find(name) : null;
+    if (!meaning || !isTopLevel(meaning)) return false;
+    const from = this.originalName(meaning, src);
+    this.standIns.get(scope)?.set(name, { kind: "IRename", src, from, as_: this.ownVariable(binder, scope) });
+    return true;
+  }
+
+  /** A quote inside this one makes its own fresh names when its turn comes. */
+  private ownVariable(node: Node, scope: Scope): Node {
+    return scope.quote === this.quote ? this.withRole(node, "fresh") : node;
   }
 
   private resolveVariable(node: NodeOf<"IVar">, scope: Scope, src: SrcInfos): Node {
     const meaning = scope.resolve(node.name, src);
     if (meaning.kind !== "variable" || isTopLevel(meaning)) return this.originalName(meaning, src);
     if (meaning.owner.quote !== scope.quote) throw quotedLocal(node.name, src);
-    // A quote inside this one makes its own fresh names when its turn comes.
-    return scope.quote === this.quote ? this.withRole(node, "fresh") : node;
+    return this.ownVariable(node, scope);
   }
 
   private originalName(meaning: Meaning, src: SrcInfos): Node {

@@ -25,6 +25,7 @@ export const IMPLICIT_DEFINITIONS = ["null", "self_module"] as const;
 export class Scope {
   readonly variables = new Map<string, Variable>();
   private aliases: Map<string, Meaning> | null = null;
+  private nonlocals: readonly Node[] = [];
   private renamedTo: Map<string, string> | null = null;
 
   private constructor(
@@ -50,6 +51,7 @@ export class Scope {
 
   enterFunction(func: NodeOf<"IFunc_Defn">): Scope {
     const scope = new Scope(this, this.quote, this.hints);
+    scope.nonlocals = func.nonlocals;
     const { locals, captured, imported } = functionVariables(func);
     for (const name of locals) scope.declare(name, captured.has(name), imported.has(name));
     for (const param of [...func.params, func.var_arg]) {
@@ -71,6 +73,11 @@ export class Scope {
   find(name: string): Meaning | null {
     const found = this.search(name);
     return typeof found === "string" ? null : found;
+  }
+
+  /** Whether this function's own `nonlocal` or `rename` makes the name stand for something further out. */
+  declaresOuter(name: string): boolean {
+    return this.aliases?.has(name) || this.nonlocals.some((each) => each.kind === "IVar" && each.name === name);
   }
 
   visibleNames(): string[] {

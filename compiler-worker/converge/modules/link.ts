@@ -1,7 +1,6 @@
 // The checks of `M::x` that need `M` to have been compiled.
 
 import type { CompileError } from "../../source/compile-error";
-import { nearestName } from "../../source/nearest-name";
 import type { Links } from "../bytecode/module-builder";
 import { missingDefinition, untraceableDefinition } from "../diagnostics/names";
 import type { NodeOf } from "../itree/nodes";
@@ -32,7 +31,7 @@ function checkLookup(moduleId: string, lookup: NodeOf<"IModule_Lookup">, linker:
   for (let i = 1; exports && i < names.length; i++) {
     const name = names[i];
     if (!exports.names.has(name)) {
-      throw missingDefinition(name, names.slice(0, i).join("::"), src, nearestName(name, exports.names));
+      throw missingDefinition(name, names.slice(0, i).join("::"), src, exports.names);
     }
     const held = exports.moduleIn(name);
     if (held === null && i + 1 < names.length) {

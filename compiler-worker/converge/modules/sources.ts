@@ -1,5 +1,4 @@
-import type { Diagnostic, Location, OriginSpan, Span } from "../../api";
-import type { CompileError } from "../../source/compile-error";
+import type { Location, OriginSpan, Span } from "../../api";
 import { SourceFile } from "../../source/source-file";
 import { type SrcInfos, srcToArray } from "../../source/src-info";
 import { OriginRoles } from "./origin-roles";
@@ -55,10 +54,6 @@ export class Sources {
     return srcToArray(src).flatMap(
       ({ moduleId, offset, length }) => this.files.get(moduleId)?.locate(offset, length) ?? [],
     );
-  }
-
-  diagnostic(severity: Diagnostic["severity"], { message, src, hints }: CompileError): Diagnostic {
-    return { severity, message, locations: this.locations(src), hints };
   }
 
   /** For a hint: `'$<f()>' on line 4 of main.cv`. */

@@ -1,6 +1,6 @@
 // The exceptions that the runtime raises. Each function gives something to `throw`.
 
-import { nearestName } from "../../source/nearest-name";
+import { missingMemberHints } from "../diagnostics/hints";
 import type { ExceptionClasses } from "./builtins/bootstrap";
 import { Class, EXCEPTION_LAYOUT } from "./class";
 import { Module } from "./module";
@@ -67,10 +67,9 @@ export function definitionError(runtime: Runtime, module: Module, name: string):
   if (module.findDefinition(name)) {
     return exception(runtime, "Mod_Defn_Exception", `Definition '${name}' unassigned in '${owner}'.`);
   }
-  return exception(runtime, "Mod_Defn_Exception", `No such definition '${name}' in '${owner}'.`, () => {
-    const nearest = nearestName(name, module.definitionNames());
-    return nearest ? [`Did you mean '${owner}::${nearest}'?`] : [];
-  });
+  return exception(runtime, "Mod_Defn_Exception", `No such definition '${name}' in '${owner}'.`, () =>
+    missingMemberHints(name, module.definitionNames(), `${owner}::`),
+  );
 }
 
 export function applyError(runtime: Runtime, callee: Value): Raised {
@@ -111,10 +110,9 @@ export function numberError(runtime: Runtime, value: Value): Raised {
 }
 
 export function fieldError(runtime: Runtime, cls: Class, name: string): Raised {
-  return exception(runtime, "Field_Exception", MESSAGES.field(runtime, name, cls), () => {
-    const nearest = nearestName(name, cls.fields.keys());
-    return nearest ? [`Did you mean '${nearest}'?`] : [];
-  });
+  return exception(runtime, "Field_Exception", MESSAGES.field(runtime, name, cls), () =>
+    missingMemberHints(name, cls.fields.keys()),
+  );
 }
 
 /** Messages read the slot `instance_of`, which a program can assign, and not the real class. */
@@ -142,6 +140,5 @@ function slotHints(runtime: Runtime, target: Value, name: string): string[] {
     return [`'${name}' is a field, which only instances have as a slot. Make one with 'new', or use 'get_field'.`];
   }
   const names = [...runtime.ownSlotsOf(target).map(([own]) => own), ...runtime.classOf(target).fields.keys()];
-  const nearest = /^\w/.test(name) ? nearestName(name, names) : null;
-  return nearest ? [`Did you mean '${nearest}'?`] : [];
+  return /^\w/.test(name) ? missingMemberHints(name, names) : [];
 }

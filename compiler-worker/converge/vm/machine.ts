@@ -1,4 +1,6 @@
 import type { SrcInfos } from "../../source/src-info";
+import { UNBOUND_METHOD_HINT } from "../diagnostics/hints";
+import { writtenName } from "../expand/fresh-names";
 import { MAX_CALL_DEPTH } from "../limits";
 import { allocate, CLASS_NEW, initArguments } from "../runtime/builtins/class-methods";
 import { FUNC_APPLY, PARTIAL_APPLY } from "../runtime/builtins/func-methods";
@@ -109,12 +111,15 @@ export abstract class Machine extends Runtime {
     const { parameters, requiredCount, bound } = closure.routine.code;
     const { top } = this;
     this.push(new Frame(closure, []));
-    const forgotSelf = bound && passed === parameters.length + 1 && parameters[0] !== "self";
+    const forgotSelf = bound && passed === parameters.length + 1 && writtenName(parameters[0] ?? "") !== "self";
     const hint = forgotSelf ? "A method gets its object as its first argument: declare 'self'." : undefined;
+    const lacksSelf = !bound && passed === requiredCount - 1 && writtenName(parameters[0]) === "self";
     const error =
       passed > parameters.length
         ? tooManyArgumentsError(this, passed, parameters.length, hint)
-        : exception(this, "Parameters_Exception", `No value passed for parameter ${requiredCount}.`);
+        : exception(this, "Parameters_Exception", `No value passed for parameter ${requiredCount}.`, () =>
+            lacksSelf ? [UNBOUND_METHOD_HINT] : [],
+          );
     this.top = top;
     return error;
   }

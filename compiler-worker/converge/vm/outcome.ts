@@ -1,6 +1,5 @@
 import type { Outcome, TracebackFrame } from "../../api";
-import { type HintContext, originsInMessage } from "../diagnostics/hints";
-import { hintOf, writtenName } from "../expand/fresh-names";
+import { type HintContext, withOrigins, withWrittenNames } from "../diagnostics/origins";
 import type { Sources } from "../modules/sources";
 import { Class } from "../runtime/class";
 import { Module } from "../runtime/module";
@@ -21,12 +20,15 @@ export function uncaughtOutcome(
   }
   const { chain = [], hints: explain = null } = exception.raisedAt ?? {};
   const frames = chain.map(
-    ({ func, src }: CallEntry): TracebackFrame => ({ name: titleOf(func), locations: sources.locations(src) }),
+    ({ func, src }: CallEntry): TracebackFrame => ({
+      name: withWrittenNames(titleOf(func)),
+      locations: sources.locations(src),
+    }),
   );
   const message = messageOf(runtime, exception);
   return {
     kind: "exception",
-    traceback: { frames, message, hints: [...(explain?.() ?? []), ...originsInMessage(message, context)] },
+    traceback: { frames, message, hints: withOrigins(message, explain?.() ?? [], context) },
   };
 }
 
@@ -39,10 +41,7 @@ function messageOf(runtime: Runtime, exception: Instance): string {
 }
 
 function titleOf(func: Func): string {
-  if (func instanceof Closure) {
-    const { title } = func.routine.code;
-    return hintOf(title) === null ? title : writtenName(title);
-  }
+  if (func instanceof Closure) return func.routine.code.title;
   const { container, name } = func;
   if (container instanceof Module) return `${container.identity.name}::${name}`;
   if (!(container instanceof Class)) return name;

@@ -1,10 +1,12 @@
 import { CompileError } from "../../../source/compile-error";
 import { takeTree } from "../../expand/tree-values";
+import { expectKind, type Node } from "../../itree/nodes";
 import { fn } from "../../runtime/builtins/table-natives";
 import { exception } from "../../runtime/errors";
 import type { NativeSpec } from "../../runtime/native";
 import type { Runtime } from "../../runtime/runtime";
-import type { Result } from "../../runtime/values";
+import type { Result, Value } from "../../runtime/values";
+import { makeNode } from "./factories";
 
 export const EVAL_FUNCTIONS: readonly NativeSpec[] = [
   fn(
@@ -22,10 +24,16 @@ export const EVAL_FUNCTIONS: readonly NativeSpec[] = [
   ),
   fn("eval_itree(t)", "Compiles and runs an expression's tree, and gives its first result.", (runtime, tree) =>
     raisingCompileErrors(runtime, () =>
-      runtime.compiler.evaluate(runtime, { code: takeTree(runtime, tree, []), variables: new Map(), includes: [] }),
+      runtime.compiler.evaluate(runtime, { code: expressionOf(runtime, tree), variables: new Map(), includes: [] }),
     ),
   ),
 ];
+
+/** The tree is a function's result, so whatever is no expression is refused as the operand of a `return`. */
+function expressionOf(runtime: Runtime, tree: Value): Node {
+  const returned = expectKind(takeTree(runtime, makeNode(runtime, "IReturn", [tree], null), []), "IReturn");
+  return returned.expr ?? returned;
+}
 
 /** A fault in evaluated code is the caller's to handle, even while a module is being compiled. */
 function raisingCompileErrors(runtime: Runtime, evaluate: () => Result): Result {

@@ -26,7 +26,8 @@ function factory(className: string, kind: Kind): NativeSpec {
   });
 }
 
-function makeNode(runtime: Runtime, kind: Kind, args: readonly Result[], src: SrcInfos): TreeValue {
+/** Unchecked. */
+export function makeNode(runtime: Runtime, kind: Kind, args: readonly Result[], src: SrcInfos): TreeValue {
   const made = new TreeValue(libraryClass(runtime, ITREE_MODULE_ID, kind), kind, null);
   const slots = made.ownSlots(runtime);
   for (const [index, { name, holds }] of FIELDS[kind].entries()) {
