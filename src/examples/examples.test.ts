@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { runProject } from "../../compiler-worker/converge/testing/run-source";
+import { runProject, runSource, transcript } from "../../compiler-worker/converge/testing/run-source";
 import { DEFAULT_EXAMPLE, EXAMPLES } from "./index";
 
 // The Source pane is narrow.
@@ -12,7 +12,11 @@ const OUTPUT = {
   hygiene: ["fresh name:       x = 100", "default splice:   x = 100", "capturing splice: x = 2"],
   swap: ["cold hot", "[3, 2, 1]"],
   "original-names": ["*** Hello, world ***", "... and this is main's ..."],
+  printf: ["Mars has 2 moons.", "Neptune has 16 moons."],
+  "generated-functions": ["<h1>Macros</h1>", "<p>Written <em>once</em>.</p>"],
+  "conditional-compilation": ["Logging", "log: adding [1, 2, 3]", "Sum: 6"],
   traceback: ["Left: 70"],
+  "staging-error": [],
   hello: ["Hello, world!", "Goodbye, Venus!", "Goodbye, Mars!", "Goodbye, Jupiter!"],
   failure: ["half of 10 is 5", "half of 7 is odd", "8 is even", "5 is between 1 and 9"],
   generators: [
@@ -46,6 +50,13 @@ const ERRORS = {
        $c<Checks::require([| &amount <= &balance |])>
 User_Exception: Expected amount <= balance
 `,
+  "staging-error": `Error:
+  File "main.cv", line 17, column 11, length 5:
+     $<unroll(count, [| Sys::println("Hooray!") |])>
+Unknown variable 'count'.
+Hint: 'count' is a local variable, so it exists only at run time, and a splice runs at compile time.
+Hint: A splice sees only the top-level definitions above it. To hand it the variable as code, write '$c<f([| &count |])>'.
+`,
 };
 
 test("every published example is there, the default first", () => {
@@ -55,7 +66,29 @@ test("every published example is there, the default first", () => {
 
 test.each(EXAMPLES)("$name gives its result", async ({ name, load }) => {
   const { stdout, stderr } = runProject(await load());
-  expect({ stdout, stderr }).toEqual({ stdout: `${OUTPUT[name].join("\n")}\n`, stderr: ERRORS[name] ?? "" });
+  expect({ stdout, stderr }).toEqual({ stdout: [...OUTPUT[name], ""].join("\n"), stderr: ERRORS[name] ?? "" });
+});
+
+test.each([
+  ["printf", "has %d", "has %x", "Unknown format '%x'."],
+  ["printf", "moons.", "moons%", "Unknown format '%'."],
+  [
+    "generated-functions",
+    /"em"\]|em(?=\()/g,
+    (old) => old.replace("em", "b"),
+    "<h1>Macros</h1>\n<p>Written <b>once</b>.</p>\n",
+  ],
+  ["conditional-compilation", "LOG_LEVEL := 1", "LOG_LEVEL := 0", "Sum: 6\n"],
+  [
+    "conditional-compilation",
+    "LOG_LEVEL := 1",
+    "LOG_LEVEL := 2",
+    "Logging\nlog: adding [1, 2, 3]\nlog: so far 1\nlog: so far 3\nlog: so far 6\nSum: 6\n",
+  ],
+  ["staging-error", "unroll(count", "unroll(3", "Hooray!\n".repeat(3)],
+])("%s takes the change that its comment suggests: %s", async (example, old, changed, result) => {
+  const { files } = await EXAMPLES.find(({ name }) => name === example).load();
+  expect(transcript(runSource(files[0].text.replace(old, changed)))).toBe(result);
 });
 
 test.each(EXAMPLES)("$name opens on its main file and fits the Source pane", async ({ load }) => {

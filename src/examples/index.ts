@@ -27,7 +27,11 @@ export const EXAMPLES: readonly Example[] = [
     ["hygiene", "Hygiene", "Generated code captures a variable only if you ask it to."],
     ["swap", "Swap", "A macro that assigns to its arguments, as no function can."],
     ["original-names", "Original names", "Quoted code keeps its meaning in another module."],
+    ["printf", "printf", "A format string becomes a function, and is checked while compiling."],
+    ["generated-functions", "Generated functions", "One splice defines a function for each name in a list."],
+    ["conditional-compilation", "Conditional compilation", "Logging that leaves no code behind when it is off."],
     ["traceback", "An error in generated code", "One traceback frame points at both a macro and its use."],
+    ["staging-error", "A staging error", "Why a splice cannot use a variable that is in plain sight."],
   ]),
   ...group("The language", [
     ["hello", "Hello, world", "Imports, functions, variables and lists."],
