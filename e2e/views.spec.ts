@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, program, test } from "./playground";
 
+const FAILURES = { traceback: "Uncaught exception", "staging-error": "Compile error" };
+
 test("the page opens on the power example, expanded, compiled and run, with every pane in view", async ({
   page,
   playground,
@@ -92,10 +94,7 @@ test("in small panes, long lines wrap, and the ITree opens at the generated code
   }
 });
 
-test("every example in the menu runs to its end, and only the one that means to raises", async ({
-  page,
-  playground,
-}) => {
+test("every example in the menu runs to its end, and only those that mean to fail", async ({ page, playground }) => {
   await page.goto("./");
   const names = readdirSync("src/examples", { withFileTypes: true }).filter((entry) => entry.isDirectory());
   await playground.button("Examples").click();
@@ -105,7 +104,7 @@ test("every example in the menu runs to its end, and only the one that means to 
     const firstLine = readFileSync(`src/examples/${name}/main.cv`, "utf8").split("\n")[0];
     await playground.openExample(name);
     await expect(playground.editor).toContainText(firstLine);
-    await expect(playground.status).toHaveText(name === "traceback" ? "Uncaught exception" : "Finished");
-    await expect(playground.outputLines.first()).toBeVisible();
+    await expect(playground.status).toHaveText(FAILURES[name] ?? "Finished");
+    if (name !== "staging-error") await expect(playground.outputLines.first()).toBeVisible();
   }
 });

@@ -1,7 +1,8 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { type MouseEvent, type ReactElement, useEffect, useMemo, useState } from "react";
 import type { ListingNode } from "../../../compiler-worker/api";
-import { select, useSelection } from "../../state/selection";
+import { pointAt } from "../../state/pointer";
+import { select, useSelection, viewedProject } from "../../state/selection";
 import { useSettings } from "../../state/settings";
 import { freshClass, freshNames } from "../listing/variables";
 import { RowList, type RowView } from "../RowList";
@@ -28,6 +29,9 @@ export function TreeView({ listings, step }: Props): ReactElement {
     const { first } = lit;
     if (first) setCollapsed((before) => expandedTo(first, listings, before));
   }, [lit, listings]);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: rows that go are never told that the pointer has left
+  useEffect(() => () => pointAt(null), [listings]);
 
   function toggle(node: ListingNode): void {
     const next = new Set(collapsed);
@@ -56,6 +60,10 @@ export function TreeView({ listings, step }: Props): ReactElement {
       event.stopPropagation();
       toggle(node);
     };
+    const pointer = {
+      onMouseEnter: () => pointAt({ listing, node: index, token: null, project: viewedProject() }),
+      onMouseLeave: () => pointAt(null),
+    };
     return {
       className: "selectable",
       "aria-level": depth + 1,
@@ -67,7 +75,9 @@ export function TreeView({ listings, step }: Props): ReactElement {
             {hasChildren && <Chevron size={14} onClick={onToggle} />}
           </span>
           <span className="muted">{depth === 0 ? file : node.field} </span>
-          <span className={`node-kind ${shadeOf(listing, index, step)}`}>{node.kind}</span>
+          <span className={`node-kind ${shadeOf(listing, index, step)}`} {...pointer}>
+            {node.kind}
+          </span>
           {node.attributes.map(([name, value]) => (
             <span key={name}>
               <span className="muted"> {name} </span>

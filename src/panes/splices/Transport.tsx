@@ -1,5 +1,6 @@
 import { ArrowDownToDot, ArrowUpFromDot, ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactElement } from "react";
+import type { StepView } from "../../../compiler-worker/api";
 import { IconButton } from "../../shell/IconButton";
 import { useShownStep, useStepper } from "../../state/stepper";
 import { moveBy, moveTo, stepInto, stepOut, stopStepping, type Track } from "../../stepper/stepping";
@@ -46,7 +47,7 @@ export function Transport({ track: { current, length } }: { readonly track: Trac
             onClick={inside ? stepOut : stepInto}
           >
             {inside ? <ArrowUpFromDot size={14} /> : <ArrowDownToDot size={14} />}
-            {inside ? "Step out" : `Step into ${counted(inner.total, inner.noun)}`}
+            {inside ? "Step out" : intoLabel(inner)}
           </button>
           <button type="button" className="button" title="Go back to the final program" onClick={stopStepping}>
             Done
@@ -55,4 +56,8 @@ export function Transport({ track: { current, length } }: { readonly track: Trac
       )}
     </div>
   );
+}
+
+function intoLabel({ total, noun }: StepView["inner"]): string {
+  return total === 0 ? `No ${noun}s to step into` : `Step into ${counted(total, noun)}`;
 }

@@ -8,6 +8,7 @@ export interface Column {
 
 const NARROWEST = 22;
 const WIDEST = 52;
+const NOTE_WIDTH = 36;
 const ROWS_IN_COLUMN = 8;
 const ROWS_OF_HEADING = 2;
 
@@ -17,7 +18,7 @@ export function columnsOf(parts: readonly StepPart[]): Column[] {
   let room = 0;
   for (const part of parts) {
     const lines = linesOf(part);
-    const rows = ROWS_OF_HEADING + lines.length + (part.note ? 1 : 0);
+    const rows = ROWS_OF_HEADING + lines.length + Math.ceil((part.note?.length ?? 0) / NOTE_WIDTH);
     if (rows > room) {
       columns.push({ parts: [], width: NARROWEST });
       room = ROWS_IN_COLUMN;
