@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { loadCases } from "../conformance/cases";
+import { FIELDS, KINDS } from "../itree/nodes";
+import { walk } from "../itree/traverse";
 import { faultIn, parseText } from "../testing/parse-text";
 import { printSource } from "./source-layout";
 
@@ -53,8 +55,8 @@ const { module } = fc.letrec((tie) => {
       text`$c{${id}}`,
       text`$ ${oneOf("c p  ")}< ${closed} >`,
       text`$ ${oneOf("c ")}{${closed}}`,
-      text`$if<< ${closed} >>c<< ${closed} >>`,
-      text`$<< ${closed} >><<a > b>>`,
+      text`$if<< ${closed} >>${oneOf("c p")}<< ${closed} >>`,
+      text`$ ${oneOf("c p ")}<< ${closed} >><<a > b>>`,
     ),
     postfix: choose(
       fc.oneof(id, oneOf("0 1 0x2A 9223372036854775807 fail break continue pass"), floats, strings),
@@ -96,7 +98,7 @@ const { module } = fc.letrec((tie) => {
       text`if ${closed}:${lines}\nelse:${lines}`,
       text`${oneOf("for while")} ${closed}:${lines}${perhaps(text`\nexhausted:${lines}`)}${perhaps(text`\nbroken:${lines}`)}`,
       text`try:${lines}${some(text`\ncatch ${closed}${perhaps(text` into ${name}`)}:${lines}`, "", 0)}`,
-      text`$<< ${closed} >>:\n  raw // text\n     # more`,
+      text`$ ${oneOf("c p ")}<< ${closed} >>:\n  raw // text\n     # more`,
     ),
     module: some(fc.oneof(text`${some(name, ", ")} := ${open}`, func, tie("klass"), imports, hole), "\n"),
   };
@@ -118,18 +120,56 @@ function expectRoundTrip(source) {
   const printed = printSource(trees, { show: (name) => name }, { as: "definitions" });
   expect(faultIn(printed)?.message ?? "", printed).not.toMatch(/^Parsing error/);
   expect(shape(parseText(printed, "definitions")), printed).toBe(shape(trees));
+  return trees;
 }
 
+const spliceForm = ({ mode, condition, dsl }) => `${mode} ${condition ? "conditional" : (dsl?.form ?? "splice")}`;
+
+/** A node's kind, its operator, and which of its optional parts it has. */
+function featuresOf(node) {
+  if (node.kind === "ISplice") return [spliceForm(node)];
+  const ofField = ({ name, codes, optional, many }) => {
+    if (codes) return `${node.kind} ${codes[node[name]]}`;
+    const isPresent = many ? node[name].length > 0 : node[name] !== null;
+    return optional || many ? `${node.kind} ${isPresent ? "with" : "without"} ${name}` : [];
+  };
+  return [node.kind, ...FIELDS[node.kind].flatMap(ofField)];
+}
+
+function possibleFeatures(kind) {
+  if (kind === "ISplice") {
+    const forms = ["splice", "conditional", "block", "phrase"];
+    return ["default", "capturing", "pragma"].flatMap((mode) => forms.map((form) => `${mode} ${form}`));
+  }
+  const ofField = ({ name, codes, optional, many, fewest }) => {
+    if (codes) return codes.map((code) => `${kind} ${code}`);
+    return optional || (many && !fewest) ? [`${kind} with ${name}`, `${kind} without ${name}`] : [];
+  };
+  return [kind, ...FIELDS[kind].flatMap(ofField)];
+}
+
+/** Only a splice can make these. */
+const UNWRITABLE = ["IExpr_Seq without exprs", "IClass_Defn without fields", "default conditional"];
+const WRITABLE = KINDS.filter((kind) => kind !== "IModule" && kind !== "IMod_Id_Import")
+  .flatMap(possibleFeatures)
+  .filter((feature) => !UNWRITABLE.includes(feature));
+
 test("any tree that the parser can make is printed as text that parses to it", () => {
+  const unseen = new Set(WRITABLE);
+  const note = (node) => {
+    for (const feature of featuresOf(node)) unseen.delete(feature);
+    return true;
+  };
   const property = fc.property(module, (source) => {
     fc.pre(parses(source));
-    expectRoundTrip(source);
+    for (const tree of expectRoundTrip(source)) walk(tree, note);
   });
   fc.assert(property, {
     seed: 2008,
     numRuns: 1500,
     maxSkipsPerRun: 2,
   });
+  expect([...unseen]).toEqual([]);
 }, 60_000);
 
 test("so is every module of the conformance programs", () => {

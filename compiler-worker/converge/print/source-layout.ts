@@ -34,7 +34,7 @@ export interface SourceStyle {
    * A splice can put a loop, `try` or class where the grammar has no room for its block. This gives
    * something to print in its place. Without it the construct is shown in brackets, which do not parse.
    */
-  rehouse?(stranded: Node): Node;
+  rehouse?(stranded: Node, inClass: boolean): Node;
 }
 
 export interface Surroundings {
@@ -59,7 +59,7 @@ export function printSource(
 
 function layOutAnywhere(node: Node, position: Position, style: SourceStyle): Text {
   if (!isStranded(node, position)) return layOut(node, position, style);
-  if (style.rehouse) return child(style.rehouse(node), "", position);
+  if (style.rehouse) return child(style.rehouse(node, position.inClass), "", position);
   return ["(", layOut(node, statementPosition("operand", position.inClass), style), LINE, ")"];
 }
 

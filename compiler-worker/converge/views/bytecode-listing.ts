@@ -3,7 +3,7 @@ import type { Code, Constant, ModuleCode } from "../bytecode/code";
 import { type Instruction, NONE, OPCODES, type Operand, operandsOf } from "../bytecode/opcodes";
 import { hintOf } from "../expand/fresh-names";
 import type { Node } from "../itree/nodes";
-import type { ListingContext } from "../print/listing";
+import type { Sources } from "../modules/sources";
 import { floatLiteral, stringLiteral } from "../print/literals";
 import type { NameTable } from "../print/name-table";
 import { printSource } from "../print/source-layout";
@@ -13,7 +13,9 @@ const MAX_EXCERPT_LENGTH = 40;
 
 const OPCODE_SUMMARIES = Object.fromEntries(Object.entries(OPCODES).map(([name, { summary }]) => [name, summary]));
 
-export interface BytecodeContext extends ListingContext {
+export interface BytecodeContext {
+  readonly names: NameTable;
+  readonly sources: Sources;
   /** How to show a module's id, which for a project's file is a whole path. */
   showModule(id: string): string;
 }

@@ -27,8 +27,16 @@ function expectSameRun(project) {
   expect(runTime(withExpandedMain(project, program)), expandedSource(program)).toEqual(runTime(project));
 }
 
-for (const { name, project } of loadCases()) {
-  const { program } = compileProject(project);
+const CASES = loadCases().map((each) => ({ ...each, program: compileProject(each.project).program }));
+
+test("a program has no expansion only if it is recorded as ending in an error", () => {
+  const unexplained = CASES.filter(
+    ({ program, status, errorDetails }) => !program && status === 0 && errorDetails.length === 0,
+  );
+  expect(unexplained.map(({ name }) => name)).toEqual([]);
+});
+
+for (const { name, project, program } of CASES) {
   if (!program) continue;
   if (name in EXCEPTIONS) {
     test(`the expansion of ${name} compiles, but ${EXCEPTIONS[name]}`, () => {
@@ -38,6 +46,28 @@ for (const { name, project } of loadCases()) {
     });
   } else test(`the expansion of ${name} runs as it does`, () => expectSameRun(project));
 }
+
+/** The program as a library that quotes the body of its `main`, so that every name there is fresh or original. */
+function quotedInLibrary({ files }) {
+  const parts = files.length === 1 && /^(.*)\nfunc main\(\):\n((?:[ \n][^\n]*\n?)*)$/s.exec(files[0].text);
+  if (!parts) return [];
+  const library = `${parts[1]}\nfunc quoted_main():\n return [|\n${parts[2].replace(/^/gm, "  ")}\n |]\n`;
+  const project = projectOf({ "Lib.cv": library, "main.cv": "import Lib\nfunc main():\n $<Lib::quoted_main()>" });
+  const { program } = compileProject(project);
+  return program ? [{ project, program }] : [];
+}
+
+test("the core programs run alike when all of main comes from another module's quote", () => {
+  const withoutNumbers = (text) => text.replace(/(?:\$\$\d+\$\$)+(\w+)(?:\$\$)+/g, "$1").replace(/_\d+/g, "");
+  const printed = (project) => withoutNumbers(runTime(project).stdout);
+  const quoted = CASES.filter(({ name }) => /^core\/(?!program_)/.test(name)).flatMap(({ project }) =>
+    quotedInLibrary(project),
+  );
+  expect(quoted.length).toBeGreaterThan(70);
+  for (const { project, program } of quoted) {
+    expect(printed(withExpandedMain(project, program)), expandedSource(program)).toBe(printed(project));
+  }
+}, 60_000);
 
 const main = (definitions, statements) =>
   `import CEI, Exceptions, Sys\n${definitions}\nfunc main():\n  ${statements.replaceAll("\n", "\n  ")}`;
@@ -54,7 +84,122 @@ func bump():
     return [n := n * 2, (n, x := [n + 1, 0]), n]
   }() |]`;
 
+const PRIVATE = `func make():
+  return [|
+    a := 10
+    b := 20
+  |]
+$c<make()>
+func definition(n):
+  import CEI
+  names := []
+  for name := self_module.defn_names() & name.prefixed_by("$$") & names.append(name)
+  return CEI::imodule_lookup([CEI::imod_id_import(self_module.mod_id, self_module.src_path), CEI::ivar(names[n])])
+func last():
+  return definition(1)
+func read():
+  return [| [$c{definition(0)}, $c{last()}] |]`;
+
+const aliasing = (lines, use) =>
+  main(
+    `k := 1\n${original("k")}\n${macro(`func ():\n  rename $c{top()} as &j\n  ${lines.replaceAll("\n", "\n  ")}`)}`,
+    `k := 5\n$c<m()>()\nSys::println(${use.replaceAll("K", "$<top()>")}, k)`,
+  );
+
 test.each([
+  ["a function named by an alias", aliasing("func &j():\n  return 7", "K.name, K()"), "j75\n"],
+  ["a class named by an alias", aliasing("class &j:\n  func f(self):\n    return &j.name", "K.new().f()"), "j5\n"],
+  ["an import named by an alias", aliasing('$c{CEI::iimport("Maths", "j")}', "K.name"), "Maths5\n"],
+  [
+    "an alias after into",
+    aliasing('try:\n  raise Exceptions::Exception.new("e")\ncatch Exceptions::Exception into &j:\n  pass', "K.msg"),
+    "e5\n",
+  ],
+  ["a field named like an alias", aliasing("class C:\n  func &j(self):\n    pass", "K"), "15\n"],
+  [
+    "another module's fresh-named definitions",
+    {
+      "main.cv": main(
+        "import P\nw := $<[| t := 0 |]>",
+        "Sys::println($<P::read()>)\n$c<[| $c{P::last()} += 1 |]>\nSys::println($c<[| $c{P::last()} *= 2 |]>, $<P::read()>)",
+      ),
+      "P.cv": PRIVATE,
+    },
+    "[10, 20]\n42[10, 42]\n",
+  ],
+  [
+    "a fresh-named definition after ::",
+    {
+      "main.cv": main(
+        "w := $<[| t := 0 |]>\nimport P\nfunc v():\n  return P::last().names[1]",
+        "import P as Q\nSys::println(P::$c<v()>, Q::$c<v()>)",
+      ),
+      "P.cv": PRIVATE,
+    },
+    "2020\n",
+  ],
+  [
+    "an imported module's generated definitions",
+    {
+      "main.cv": main("import P", "Sys::println(P::one(), $<P::quoted()>)"),
+      "P.cv": "$c<[| func &one() { return 1 } |]>\nfunc quoted():\n  return [| one() + 1 |]",
+    },
+    "12\n",
+  ],
+  [
+    "a slot that keeps its name",
+    main("class C:\n  pass", 'c := C.new()\nc.$<"if"> := 1\nSys::println(c.$<"if"> += 2, c.get_slot("if"))'),
+    "33\n",
+  ],
+  [
+    "fields that keep their names",
+    main(
+      'class C:\n  $c<CEI::ivar("+")> := bound_func (self, o) { return o }\n  class D:\n    func $c<CEI::ivar("a b")>(self):\n      return 2',
+      'Sys::println(C.new() + 1, C.new().D.new().get_slot("a b")())',
+    ),
+    "12\n",
+  ],
+  [
+    "a class as an operand that extends its namesake",
+    main(macro("class &C(&C):\n  w := 8"), "class C:\n  v := 7\nSys::println($c<m()>.new().v, C.new().w)"),
+    "78\n",
+  ],
+  [
+    "a class as an operand in a class body",
+    main(`D := 1\n${macro("class &D:\n  pass")}\nclass C:\n  all := [$c<m()>]`, "Sys::println(C.new().all[0].name, D)"),
+    "D1\n",
+  ],
+  [
+    "a class as an operand whose header assigns",
+    main(macro("class &C((&s := Exceptions::Exception)):\n  pass"), "Sys::println($c<m()>.name, s.name, C.name)"),
+    "CExceptionC\n",
+  ],
+  [
+    "exbi of an operator",
+    main(
+      'class A:\n  func +(self, o):\n    return self.v + o\nclass B(A):\n  v := 1\n  func +(self, o):\n    return $c<CEI::iexbi([| A |], "+")>(o) * 2',
+      "Sys::println(B.new() + 3)",
+    ),
+    "8\n",
+  ],
+  [
+    "nameless definitions at the top level",
+    main(`${macro("func ():\n  pass\nclass:\n  pass")}\n$<m()>`, "Sys::println(1)"),
+    "1\n",
+  ],
+  [
+    "a function with an operator's name",
+    main("", 'func $c<CEI::ivar("+")>():\n  return 1\nSys::println($c<CEI::ivar("+")>())'),
+    "1\n",
+  ],
+  [
+    "a generated quote",
+    main(
+      `k := 1\nfunc m():\n  return [| [| k + \${&e} |] |]`,
+      "e := [| 2 |]\nk := 7\nSys::println(CEI::eval_itree($c<m()>))",
+    ),
+    "3\n",
+  ],
   [
     "a fresh name beside its likely spelling",
     main(macro("x := 1\nSys::println(x, &x_1)"), "x_1 := 2\n$c<m()>"),

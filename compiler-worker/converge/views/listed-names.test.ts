@@ -52,16 +52,28 @@ test("fresh, original and captured names", () => {
   expect(mentions(listing).split("main")[1]).toBe("5= x6= k7= t₁8= x6! k0 y9=! x10= x10 t₁8 z₁11=");
   expect(listing.variables[0]).toEqual({ raw: "k", fresh: -1, module: "main" });
   expect(listing.variables.filter(({ fresh }) => fresh >= 0)).toEqual([
-    { raw: "$$0$$t$$", fresh: 0, origin: "made by the quote '[|…' on line 3 of main.cv" },
-    { raw: "$$1$$z$$", fresh: 1, origin: "renamed by '$<[| &z := 1 |]>' on line 10 of main.cv" },
+    {
+      raw: expect.stringMatching(/^\$\$\d+\$\$t\$\$$/),
+      fresh: 0,
+      origin: "made by the quote '[|…' on line 3 of main.cv",
+    },
+    {
+      raw: expect.stringMatching(/^\$\$\d+\$\$z\$\$$/),
+      fresh: 1,
+      origin: "renamed by '$<[| &z := 1 |]>' on line 10 of main.cv",
+    },
   ]);
 });
 
 test("a table rebuilt from its entries shows and numbers names alike", () => {
   const names = new NameTable();
-  viewModules(compile(HYGIENE), ["itree"], names);
+  const [{ itree }] = viewModules(compile(HYGIENE), ["itree"], names);
   const copy = new NameTable(JSON.parse(JSON.stringify(names.entries())));
-  expect([copy.freshNumber("$$1$$z$$"), copy.show("$$5$$t$$"), copy.freshNumber("t")]).toEqual([1, "t₂", -1]);
+  expect([copy.freshNumber(itree.variables.at(-1).raw), copy.show("$$99$$t$$"), copy.freshNumber("t")]).toEqual([
+    1,
+    "t₂",
+    -1,
+  ]);
 });
 
 test("each link in a node's chain has its role, also with rebuilt sources", () => {

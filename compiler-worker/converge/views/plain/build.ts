@@ -2,7 +2,7 @@
 
 import { type Node, type NodeOf, STD_ASSIGN, sequence, variable } from "../../itree/nodes";
 
-export const ALWAYS: Node = { kind: "IInt", src: null, val: 1 };
+export const ALWAYS: Node = integer(1);
 export const NEVER: Node = { kind: "INot", src: null, expr: ALWAYS };
 
 export function named(name: string): NodeOf<"IVar"> {
@@ -21,6 +21,14 @@ export function callMethod(target: Node, name: string, ...args: Node[]): Node {
   return call({ kind: "ISlot_Lookup", src: null, target, slot_name: name }, ...args);
 }
 
+export function index(target: Node, key: Node): Node {
+  return { kind: "IGet", src: null, target, index: key };
+}
+
+export function integer(val: number): Node {
+  return { kind: "IInt", src: null, val };
+}
+
 export function lookUp(names: readonly Node[]): Node {
   return names.length === 1 ? names[0] : { kind: "IModule_Lookup", src: null, names };
 }
@@ -33,7 +41,7 @@ export function clause(condition: Node, ...statements: Node[]): NodeOf<"IClause"
   return { kind: "IClause", src: null, condition, body: sequence(statements, null) };
 }
 
-export function functionReturning(name: string | null, expr: Node): Node {
+export function functionReturning(name: string | null, expr: Node): NodeOf<"IFunc_Defn"> {
   return {
     kind: "IFunc_Defn",
     src: null,

@@ -1,3 +1,4 @@
+import { hintOf } from "../../expand/fresh-names";
 import { FIELDS, fieldValue, type Node } from "../../itree/nodes";
 import { holdsVariable, type Place, walk } from "../../itree/traverse";
 import { stemOf } from "../../print/name-table";
@@ -47,7 +48,7 @@ export class LegalNames {
 
 /** A slot or definition that the module only reads has its name from elsewhere. */
 function isOursToRename(node: Node, name: string, place: Place | null): boolean {
-  if (node.kind === "ISlot_Lookup") return place?.field.holds === "target";
+  if (node.kind === "ISlot_Lookup") return place?.field.holds === "target" && hintOf(name) !== null;
   if (node.kind === "IEXBI") return false;
   if (place?.field.holds === "lookupPart") return holdsVariable(place);
   return !namesOperator(name, place);

@@ -1,30 +1,16 @@
-// How plain source reaches the modules that original names come from, and what it must define to do so.
+// How plain source reaches the modules that original names come from.
 
-import { SourceFile } from "../../../source/source-file";
 import type { CompiledModule } from "../../compiled-module";
-import type { Node, NodeOf } from "../../itree/nodes";
+import { hintOf } from "../../expand/fresh-names";
+import { type Node, type NodeOf, nameOf } from "../../itree/nodes";
 import { walk } from "../../itree/traverse";
-import { moduleNameOf } from "../../print/spelling";
-import { parseModule } from "../../syntax/parse";
-import { assign, call, callMethod, functionReturning, named } from "./build";
+import { assign, call, callMethod, functionReturning, integer, named, text } from "./build";
 import type { LegalNames } from "./legal-names";
-
-/** `M::x` is no target, but an index is one, of every kind of assignment. */
-const definitionsClass = (name: string): string => `
-class ${name}:
-    func init(self, module):
-        self.module := module
-    func get(self, name):
-        return self.module.get_defn(name)
-    func set(self, name, value):
-        self.module.set_defn(name, value)
-        return value
-`;
+import type { SupportCode } from "./support-code";
 
 export class ModuleAccess {
   /** To go before the module's own definitions. */
   readonly imports: Node[] = [];
-  readonly supports: Node[] = [];
   private readonly added = new Map<string, Node>();
   /** The variable of each top-level import so far, by its path. */
   private readonly imported = new Map<string, string>();
@@ -35,6 +21,7 @@ export class ModuleAccess {
     private readonly main: CompiledModule,
     private readonly modules: readonly CompiledModule[],
     private readonly names: LegalNames,
+    private readonly support: SupportCode,
   ) {
     this.importsHaveEffects = modules.some((module) => module !== main && callsWhenImported(module));
   }
@@ -62,17 +49,36 @@ export class ModuleAccess {
     const path = this.importPath(module.mod_id);
     const variable = this.imported.get(path);
     if (variable !== undefined && isVisible(variable)) return named(variable);
-    return this.once(`import ${path}`, () => this.addImport(module, path));
+    return this.once(`import ${path}`, () => this.addImport(module.mod_id, path));
   }
 
   /** An object whose indices are the definitions of `module`. */
   definitionsOf(module: Node): Node {
-    const definitions = this.once("class", () => {
-      const name = this.names.claim("Definitions");
-      this.supports.push(...parseModule(new SourceFile("", "", definitionsClass(name)), "", "").tree.defns);
-      return named(name);
-    });
-    return callMethod(definitions, "new", module);
+    return callMethod(this.support.use("Definitions"), "new", module);
+  }
+
+  /** An expression for the name of a definition. `path` is the original look-up of the module that `module` gives. */
+  definitionName(module: Node, path: readonly Node[], name: string): Node {
+    const id = this.moduleAt(path);
+    if (id === this.main.identity.id) return text(this.names.spell(name));
+    // Where the path starts at a function's own import, the fresh name itself tells the module.
+    const others = this.modules.filter((each) => each !== this.main && (id === undefined || each.identity.id === id));
+    const owner = hintOf(name) === null ? undefined : others.find(({ code }) => code.globals.includes(name));
+    if (!owner) return text(name);
+    const position = owner.code.globals.filter((each) => each.startsWith("$$")).indexOf(name);
+    return call(this.support.use("generated_name"), module, integer(position));
+  }
+
+  private moduleAt([head, ...rest]: readonly Node[]): string | undefined {
+    const importedBy = (id: string | undefined, variable: Node): string | undefined => {
+      if (id === undefined || nameOf(variable) === "self_module") return id;
+      const target = this.find(id)?.links.imports.get(nameOf(variable));
+      return target?.definitions.length === 0 ? target.moduleId : undefined;
+    };
+    return rest.reduce(
+      importedBy,
+      head.kind === "IMod_Id_Import" ? head.mod_id : importedBy(this.main.identity.id, head),
+    );
   }
 
   private once(key: string, add: () => Node): Node {
@@ -83,17 +89,17 @@ export class ModuleAccess {
 
   private aliasSelf(): Node {
     const alias = named(this.names.claim("this_module"));
-    this.supports.push(assign(alias, named("self_module")));
+    this.support.definitions.push(assign(alias, named("self_module")));
     return alias;
   }
 
   /** An original name imports its module only when it is evaluated. Where that could show, a function does the same. */
-  private addImport(module: NodeOf<"IMod_Id_Import">, path: string): Node {
-    const variable = this.names.claim(moduleNameOf(module));
+  private addImport(moduleId: string, path: string): Node {
+    const variable = this.names.claim(path.replace(/^.*::/, ""));
     const statement: Node = { kind: "IImport", src: null, mod_path: path, var_name: variable };
-    if (this.importsHaveEffects && this.find(module.mod_id)) {
+    if (this.importsHaveEffects && this.find(moduleId)) {
       const loader = this.names.claim(`import_${variable}`);
-      this.supports.push(functionReturning(loader, statement));
+      this.support.definitions.push(functionReturning(loader, statement));
       return call(named(loader));
     }
     this.imports.push(statement);
@@ -109,7 +115,7 @@ export class ModuleAccess {
   private importPath(moduleId: string): string {
     const folder = this.main.identity.id.replace(/[^/]*$/, "");
     if (!moduleId.startsWith(folder)) return moduleId;
-    return moduleId.slice(folder.length).replace(/\.cv$/, "").replaceAll("/", "::");
+    return moduleId.slice(folder.length).replace(/\.cv$/i, "").replaceAll("/", "::");
   }
 }
 

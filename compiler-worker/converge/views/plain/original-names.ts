@@ -4,8 +4,9 @@ import type { CompiledModule } from "../../compiled-module";
 import { type Node, type NodeOf, nameOf, STD_ASSIGN } from "../../itree/nodes";
 import { holdsVariable, type Place, type Replacement, type Rewriter, rewrite } from "../../itree/traverse";
 import { functionVariables, variablesBoundInQuote } from "../../itree/variables";
+import { stemOf } from "../../print/name-table";
 import { isIdentifier } from "../../syntax/tokens";
-import { callMethod, lookUp, named, text } from "./build";
+import { assign, callMethod, index, lookUp, named } from "./build";
 import type { LegalNames } from "./legal-names";
 import type { ModuleAccess } from "./module-access";
 
@@ -24,6 +25,7 @@ interface Scope {
 
 export class OriginalNameRemover implements Rewriter {
   private readonly scopes: Scope[] = [];
+  private readonly assigned = new Set<Node>();
   private readonly definitions: ReadonlySet<string>;
 
   constructor(
@@ -35,12 +37,14 @@ export class OriginalNameRemover implements Rewriter {
   }
 
   enter(node: Node, place: Place | null): Replacement | undefined {
+    const explicit = this.withExplicitAssignment(node, place);
+    if (explicit) return rewrite(explicit, this, place);
     if (node.kind === "IFunc_Defn") this.scopes.push(this.functionScope(node));
     else if (node.kind === "IQuasi_Quotes") {
       this.scopes.push({ isQuote: true, hides: variablesBoundInQuote(node), aliases: new Map(), nonlocals: new Set() });
     } else if (node.kind === "IRename") return node.as_.kind === "IVar" && this.aliasOf(node.as_) ? [] : node;
     else if (node.kind === "IMod_Id_Import") return this.read([node]);
-    else if (node.kind === "IAssignment" && place?.field.holds === "statement") return this.setDefinition(node);
+    else if (node.kind === "IAssignment" && isStatement(place)) return this.setDefinition(node);
     else if (holdsVariable(place) && place?.field.holds !== "lookupPart") {
       const lookup = this.asLookup(node);
       if (!lookup) return undefined;
@@ -57,6 +61,24 @@ export class OriginalNameRemover implements Rewriter {
     const added = new Set(this.scopes.pop()?.nonlocals);
     for (const declared of node.nonlocals) if (declared.kind === "IVar") added.delete(declared.name);
     return added.size === 0 ? node : { ...node, nonlocals: [...node.nonlocals, ...Array.from(added, named)] };
+  }
+
+  /** A definition, import or `into` can assign to an alias, and only `:=` can assign to what that stands for. */
+  private withExplicitAssignment(node: Node, place: Place | null): Node | null {
+    if (node.kind === "IImport") {
+      const alias = named(node.var_name);
+      return this.aliasOf(alias) ? assign(alias, { ...node, var_name: this.names.claim(stemOf(alias.name)) }) : null;
+    }
+    if (node.kind === "ICatch" && node.var && this.aliasOf(node.var)) {
+      const caught = named(this.names.claim("caught"));
+      return { ...node, var: caught, body: { ...node.body, exprs: [assign(node.var, caught), ...node.body.exprs] } };
+    }
+    if (node.kind !== "IFunc_Defn" && node.kind !== "IClass_Defn") return null;
+    if (!node.name || this.assigned.has(node) || !this.aliasOf(node.name) || isInClassBody(place)) return null;
+    // It keeps its name, which now makes a variable that nothing reads.
+    const definition = { ...node };
+    this.assigned.add(definition);
+    return assign(node.name, definition);
   }
 
   private functionScope(func: NodeOf<"IFunc_Defn">): Scope {
@@ -100,24 +122,26 @@ export class OriginalNameRemover implements Rewriter {
   private read(parts: readonly Node[]): Node {
     const [head] = parts;
     const plain = this.plainVariable(parts);
-    const rest = parts.slice(plain === null ? 1 : 2).map(nameOf);
-    if (head.kind !== "IMod_Id_Import") return this.descend(head, rest, true);
-    if (plain !== null) return this.descend(named(plain), rest, this.access.isImport(plain));
+    if (head.kind !== "IMod_Id_Import") return this.descend(head, parts, 1, true);
+    if (plain !== null) return this.descend(named(plain), parts, 2, this.access.isImport(plain));
 
     const module = this.access.reach(head, (variable) => this.isVisible(variable));
-    if (rest.length > 0) rest[0] = this.definitionName(head, rest[0]);
     const isImport = module.kind === "IVar" && this.access.isImport(module.name);
-    return this.descend(module, rest, isImport && !this.access.lacks(head.mod_id, rest[0]));
+    return this.descend(
+      module,
+      parts,
+      1,
+      isImport && parts.length > 1 && !this.access.lacks(head.mod_id, nameOf(parts[1])),
+    );
   }
 
-  private descend(module: Node, path: readonly string[], takesColons: boolean): Node {
+  /** `module` stands for the parts before `start`. */
+  private descend(module: Node, parts: readonly Node[], start: number, takesColons: boolean): Node {
+    const path = parts.slice(start).map(nameOf);
     if (takesColons && path.every(isIdentifier)) return lookUp([module, ...path.map(named)]);
-    return path.reduce((owner, name) => callMethod(owner, "get_defn", text(name)), module);
-  }
-
-  /** This module's own definitions may have been given other names. */
-  private definitionName(owner: Node, name: string): string {
-    return owner.kind === "IMod_Id_Import" && owner.mod_id === this.main.identity.id ? this.names.spell(name) : name;
+    const step = (owner: Node, name: string, at: number): Node =>
+      callMethod(owner, "get_defn", this.access.definitionName(owner, parts.slice(0, start + at), name));
+    return path.reduce(step, module);
   }
 
   private assignableVariable({ names }: Lookup): string | null {
@@ -126,8 +150,9 @@ export class OriginalNameRemover implements Rewriter {
   }
 
   private ownerAndName({ names }: Lookup): [owner: Node, name: Node] {
-    const name = this.definitionName(names[names.length - 2], nameOf(names[names.length - 1]));
-    return [this.read(names.slice(0, -1)), text(name)];
+    const path = names.slice(0, -1);
+    const owner = this.read(path);
+    return [owner, this.access.definitionName(owner, path, nameOf(names[names.length - 1]))];
   }
 
   private target(lookup: Lookup): Node {
@@ -136,8 +161,8 @@ export class OriginalNameRemover implements Rewriter {
       this.scopes.at(-1)?.nonlocals.add(variable);
       return named(variable);
     }
-    const [owner, index] = this.ownerAndName(lookup);
-    return { kind: "IGet", src: null, target: this.access.definitionsOf(owner), index };
+    const [owner, name] = this.ownerAndName(lookup);
+    return index(this.access.definitionsOf(owner), name);
   }
 
   /** A statement's value is not used, so it can be a simple call. */
@@ -150,4 +175,15 @@ export class OriginalNameRemover implements Rewriter {
     const [owner, name] = this.ownerAndName(lookup);
     return callMethod(owner, "set_defn", name, rewrite(value, this));
   }
+}
+
+/** A line of a quote may be put where its value is used. */
+function isStatement(place: Place | null): boolean {
+  return place?.field.holds === "statement" && place.outer?.parent.kind !== "IQuasi_Quotes";
+}
+
+function isInClassBody(place: Place | null): boolean {
+  for (let at = place; at && at.parent.kind !== "IFunc_Defn"; at = at.outer)
+    if (at.field.holds === "field") return true;
+  return false;
 }
