@@ -3,6 +3,7 @@
 import { normaliseLineEnds } from "../source/decode";
 import { SourceFile } from "../source/source-file";
 import { emitModule } from "./bytecode/emit";
+import type { Surroundings } from "./bytecode/module-builder";
 import type { Compilation } from "./compilation";
 import type { Evaluation } from "./expand/compiler-services";
 import { expand } from "./expand/expander";
@@ -25,7 +26,16 @@ export function evaluate(
   const entry = compilation.freshNames.make("eval", { by: "function", src: runtime.callSite(0) });
   const file = typeof code === "string" ? new SourceFile("<eval>", "<eval>", normaliseLineEnds(code)) : null;
   const identity: ModuleIdentity = { id: entry, name: "eval", srcPath: "<eval>", file };
-  const surroundings = { ...compilation.surroundingsOf(identity, includes), warn(): void {} };
+  const usual = compilation.surroundingsOf(identity, includes);
+  const surroundings: Surroundings = {
+    ...usual,
+    unknownNameHints: (name, inScope) =>
+      usual.unknownNameHints(
+        name,
+        inScope.filter((each) => each !== entry),
+      ),
+    warn(): void {},
+  };
   const moduleOf = (definition: Node): NodeOf<"IModule"> => ({
     kind: "IModule",
     src: null,

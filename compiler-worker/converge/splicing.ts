@@ -79,7 +79,11 @@ export class Splicing {
       const { code, links } = emitModule(tree, {
         ...surroundings,
         unknownNameHints: (name, inScope) =>
-          temporary.explainUnknown(name) ?? surroundings.unknownNameHints(name, inScope),
+          temporary.explainUnknown(name) ??
+          surroundings.unknownNameHints(
+            name,
+            inScope.filter((each) => each !== entry),
+          ),
       });
       checkLookups(links, { exportsOf: (id) => compilation.exportsOf(id), warnOnce: surroundings.warn });
       const name = compilation.freshNames.make(identity.name, { by: "splice", src });

@@ -16,11 +16,16 @@ export function nonlocalParameter(name: string, src: SrcInfos): CompileError {
   return new CompileError(`Parameter '${name}' can not be nonlocal.`, src);
 }
 
-export function quotedLocal(name: string, src: SrcInfos): CompileError {
-  return new CompileError(`Trying to reference variable '${name}' which is not defined in the outer-most scope.`, src, [
-    `'${name}' is a local variable, which will be gone by the time the quoted code runs.`,
-    `To build its value into the code, write '\${CEI::lift(${name})}'. If it holds a tree, write '$c{${name}}'.`,
-  ]);
+export function quotedLocal(name: string, isImport: boolean, src: SrcInfos): CompileError {
+  const message = `Trying to reference variable '${name}' which is not defined in the outer-most scope.`;
+  return new CompileError(message, src, quotedLocalHints(name, isImport));
+}
+
+function quotedLocalHints(name: string, isImport: boolean): string[] {
+  const cure = isImport
+    ? "Move its import to the top level, or into the quote."
+    : `To build its value into the code, write '\${CEI::lift(${name})}'. If it holds a tree, write '$c{${name}}'.`;
+  return [`'${name}' is a local variable, which will be gone by the time the quoted code runs.`, cure];
 }
 
 export function outsideLoop(keyword: "break" | "continue", src: SrcInfos): CompileError {

@@ -82,3 +82,7 @@ test.each([
 ])("the frame of %s is named as it was written", (_, statements, name) => {
   expect(run(statements, CLASS).outcome.traceback.frames.at(-1).name).toBe(name);
 });
+
+test.each(["$<splice>", "CEI::eval('eval')"])("the compiler's own function is not offered for %s", (statement) => {
+  expect(hintsOf(run(statement))).toBe("");
+});

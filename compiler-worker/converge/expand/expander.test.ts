@@ -117,6 +117,7 @@ describe("errors that explain themselves", () => {
     ],
     ["a forward reference", "pass", "x := $<later()>\nfunc later():\n    pass", "comes later in the file"],
     ["a reference to the enclosing definition", "$<[| main |]>", "", "inside the definition of 'main'"],
+    ["a quoted local import", "import Strings\n[| Strings::join |]", "", "Move its import to the top level"],
     ["a quoted local", "x := 1\n[| x |]", "", "${CEI::lift(x)}"],
     ["a variable renamed by a splice", "x := 1\n$<[| &x |]>", "", "the splice '$<[| &x |]>' on line 6"],
     ["the capturing splice is suggested", "x := 1\n$<[| &x |]>", "", "'$c<…>'"],

@@ -134,7 +134,7 @@ class QuoteResolver {
   private resolveVariable(node: NodeOf<"IVar">, scope: Scope, src: SrcInfos): Node {
     const meaning = scope.resolve(node.name, src);
     if (meaning.kind !== "variable" || isTopLevel(meaning)) return this.originalName(meaning, src);
-    if (meaning.owner.quote !== scope.quote) throw quotedLocal(node.name, src);
+    if (meaning.owner.quote !== scope.quote) throw quotedLocal(node.name, meaning.boundByImport, src);
     return this.ownVariable(node, scope);
   }
 
