@@ -62,7 +62,7 @@ test("typing runs the program, and broken source keeps the last result, marked a
 
   await page.keyboard.type(" +");
   await expect(playground.status).toHaveText("Compile error");
-  await expect(page.getByText("Old result")).toHaveCount(3);
+  await expect(page.getByText("Old result")).toHaveCount(4);
   await expect(playground.pane("ITree")).toContainText("return x * (x * 1)");
   await expect(playground.outputLines).toHaveText(["power3(5) = 25"]);
 

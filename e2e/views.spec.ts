@@ -22,7 +22,8 @@ test("the page opens on the power example, expanded, compiled and run, with ever
     for (const name of ["Source", "ITree", "Bytecode", "Output", "Traceback", "Splices"] as const) {
       await expect(playground.pane(name)).toBeInViewport({ ratio: 0.99 });
     }
-    await expect(playground.editor).toContainText("power3 := $<mk_power(3)>");
+    await expect(playground.editor).toContainText("func expand_power(n, x):");
+    await expect(playground.pane("Splices").getByRole("option")).toContainText("$<mk_power(3)>");
   }
 });
 
@@ -86,6 +87,7 @@ test("in small panes, long lines wrap, and the ITree opens at the generated code
   await playground.openCode(`${padding}${program(`Sys::println($<[| 6 * 7 |]>, "${"long ".repeat(30)}", 1)`)}`);
   await expect(playground.pane("ITree").locator(".rows .generated").first()).toBeInViewport();
 
+  await playground.button("Hide Splices").click();
   await playground.pane("ITree").getByText("(", { exact: true }).last().click();
   await expect(playground.pane("Bytecode").locator(".operand-fail").last()).toBeInViewport({ ratio: 1 });
   for (const name of ["ITree", "Bytecode"] as const) {

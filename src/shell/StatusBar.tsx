@@ -37,13 +37,15 @@ function Trail(): ReactElement {
     return <p className="trail">{note ?? "Click code in any pane to see where it came from and what it became."}</p>;
   }
   const { project } = useProject.getState();
-  const places = trail.filter((place, index) => trail.findIndex((other) => sameSpan(other, place)) === index);
+  const places = trail.filter(
+    (place, index) => trail.findIndex((other) => other.role === place.role && sameSpan(other, place)) === index,
+  );
   return (
     <nav className="trail" aria-label="Where the selected code came from">
       {note && <strong>{note}</strong>}
       {places[0].role ? "Made by" : "Written at"}
       {places.map((place, index) => (
-        <Fragment key={`${place.file}:${place.start}:${place.end}`}>
+        <Fragment key={`${place.file}:${place.start}:${place.end}:${place.role}`}>
           {index > 0 && <ArrowRight size={12} aria-label="then passed through" />}
           <button
             type="button"

@@ -11,6 +11,7 @@ export interface Split {
 }
 
 export const WIDE: Split = aboveSplices(
+  35,
   { id: "source", size: 31 },
   { id: "itree", size: 26 },
   { id: "bytecode", size: 23 },
@@ -19,6 +20,7 @@ export const WIDE: Split = aboveSplices(
 
 /** Four columns of code would each be too narrow to read. */
 export const COMPACT: Split = aboveSplices(
+  30,
   { id: "source", size: 42 },
   rows("views", 34, { id: "itree", size: 55 }, { id: "bytecode", size: 45 }),
   rows("results", 24, { id: "output", size: 40 }, { id: "traceback", size: 60 }),
@@ -34,8 +36,13 @@ export function withoutPanes(split: Split, closed: readonly PaneName[]): Split {
   return { ...split, areas };
 }
 
-function aboveSplices(...areas: Area[]): Split {
-  return rows("all", 100, { id: "columns", size: 65, orientation: "horizontal", areas }, { id: "splices", size: 35 });
+function aboveSplices(size: number, ...areas: Area[]): Split {
+  return rows(
+    "all",
+    100,
+    { id: "columns", size: 100 - size, orientation: "horizontal", areas },
+    { id: "splices", size },
+  );
 }
 
 function rows(id: string, size: number, ...areas: Area[]): Split {

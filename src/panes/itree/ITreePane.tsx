@@ -41,7 +41,7 @@ export function ITreePane(): ReactElement {
             <strong>{view.file}</strong> {step.failed ? "when this step failed" : "after this step"}
           </span>
           <button type="button" className="link" onClick={stopStepping}>
-            {step.failed ? "Stop stepping" : "Show final program"}
+            {step.failed ? "Leave this step" : "Show final program"}
           </button>
         </p>
       )}
