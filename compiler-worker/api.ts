@@ -84,6 +84,8 @@ export interface Diagnostic {
   /** Where the code was written first, then what it passed through. May be empty. */
   readonly locations: readonly Location[];
   readonly hints: readonly string[];
+  /** A staging error or forward reference: the temporary module of the step that failed shows why. */
+  readonly staging?: true;
 }
 
 export interface Traceback {
@@ -216,7 +218,7 @@ export interface InnerStep {
 export type StepPart = { readonly title: string; readonly note?: string } & (
   | { readonly kind: "code"; readonly listing: Listing }
   /** Definitions with the reason for each, or inserted trees with the insertion that each filled. May be empty. */
-  | { readonly kind: "items"; readonly items: readonly StepItem[] }
+  | { readonly kind: "items"; readonly items: readonly StepItem[]; readonly isTemporaryModule?: true }
   | { readonly kind: "text"; readonly text: string }
   /** May be empty. */
   | { readonly kind: "names"; readonly names: readonly StepName[] }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../api";
-import type { CompileError } from "../source/compile-error";
+import { type CompileError, StagingError } from "../source/compile-error";
 import { decodeSource } from "../source/decode";
 import { FileError, type Host } from "../source/host";
 import { nearestName } from "../source/nearest-name";
@@ -93,8 +93,11 @@ export class Compilation implements CompilerServices, Loader, Linker {
     return exports;
   }
 
-  diagnostic(severity: Diagnostic["severity"], { message, src, hints }: CompileError): Diagnostic {
-    return { severity, message, locations: this.sources.locations(src), hints: withOrigins(message, hints, this) };
+  diagnostic(severity: Diagnostic["severity"], error: CompileError): Diagnostic {
+    const { message, src } = error;
+    const hints = withOrigins(message, error.hints, this);
+    const staging = error instanceof StagingError;
+    return { severity, message, locations: this.sources.locations(src), hints, ...(staging && { staging }) };
   }
 
   warn(warning: CompileError): void {

@@ -1,6 +1,7 @@
 // The one loop in the pipeline: a splice's temporary module is compiled and run while its own module is being compiled.
 
 import type { Outcome } from "../api";
+import { CompileError, StagingError } from "../source/compile-error";
 import type { SrcInfos } from "../source/src-info";
 import { emitModule } from "./bytecode/emit";
 import type { Surroundings } from "./bytecode/module-builder";
@@ -9,6 +10,7 @@ import { compilationsTooDeep } from "./diagnostics/meta";
 import type { SpliceRunner } from "./expand/expander";
 import { type TemporaryModule, temporaryTree } from "./expand/temporary-module";
 import { checkTree } from "./itree/check";
+import type { NodeOf } from "./itree/nodes";
 import { MAX_COMPILATION_DEPTH } from "./limits";
 import { checkLookups } from "./modules/link";
 import type { Module, ModuleIdentity } from "./runtime/module";
@@ -76,15 +78,7 @@ export class Splicing {
       const entry = compilation.freshNames.make("splice", { by: "splice", src });
       const tree = temporaryTree(temporary, identity.name, entry);
       checkTree(tree);
-      const { code, links } = emitModule(tree, {
-        ...surroundings,
-        unknownNameHints: (name, inScope) =>
-          temporary.explainUnknown(name) ??
-          surroundings.unknownNameHints(
-            name,
-            inScope.filter((each) => each !== entry),
-          ),
-      });
+      const { code, links } = emitTemporary(tree, entry, temporary, surroundings);
       checkLookups(links, { exportsOf: (id) => compilation.exportsOf(id), warnOnce: surroundings.warn });
       const name = compilation.freshNames.make(identity.name, { by: "splice", src });
       running.module = new SourceModule(runtime, { ...identity, name }, code);
@@ -92,5 +86,27 @@ export class Splicing {
     } finally {
       this.current = outer;
     }
+  }
+}
+
+function emitTemporary(
+  tree: NodeOf<"IModule">,
+  entry: string,
+  temporary: TemporaryModule,
+  surroundings: Surroundings,
+): ReturnType<typeof emitModule> {
+  let isStaging = false;
+  try {
+    return emitModule(tree, {
+      ...surroundings,
+      unknownNameHints(name, inScope) {
+        const hints = temporary.explainUnknown(name);
+        isStaging = hints !== null;
+        const suggestible = inScope.filter((each) => each !== entry);
+        return hints ?? surroundings.unknownNameHints(name, suggestible);
+      },
+    });
+  } catch (error) {
+    throw isStaging && error instanceof CompileError ? new StagingError(error.message, error.src, error.hints) : error;
   }
 }

@@ -11,3 +11,6 @@ export class CompileError extends Error {
     super(message);
   }
 }
+
+/** A splice used a name that its file has but its temporary module lacks. */
+export class StagingError extends CompileError {}

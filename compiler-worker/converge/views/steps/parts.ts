@@ -39,11 +39,12 @@ export function spliceParts(record: RecordedSplice, viewer: Viewer): StepPart[] 
     return [...parts, { kind: "code", title: "In place", note: whyNoTree(record), listing: viewer.list(replacement) }];
   }
   const captures = splice.mode === "capturing";
+  const capturing = new Set(captures ? replacement : []);
   return [
     ...parts,
     { kind: "code", title: "Returned tree", listing: viewer.list(given) },
     captures ? capturedPart(given, viewer) : renamedPart(filling.renamed, viewer),
-    { kind: "code", title: "In place", listing: viewer.list(replacement) },
+    { kind: "code", title: "In place", listing: viewer.list(replacement, { capturing }) },
   ];
 }
 
@@ -85,6 +86,7 @@ function runParts({ splice, runs }: RecordedSplice, viewer: Viewer): StepPart[] 
         title: isCondition ? "Temporary module of the condition" : "Temporary module",
         note: `The ${noun} runs in a module of its own, which has only the earlier definitions that it needs.`,
         items,
+        isTemporaryModule: true,
       },
     ];
   });
@@ -120,7 +122,8 @@ function renamedPart(renamed: readonly NamePair[], viewer: Viewer): StepPart {
 function capturedPart(given: readonly Node[], viewer: Viewer): StepPart {
   const kept = [...visibleNames(given)].filter((name) => hintOf(name) === null);
   const note = `A capturing splice renames nothing${kept.length > 0 ? ", so these are shared with the code around it" : ""}.`;
-  const names = kept.map((name) => ({ from: listName(name, viewer), to: null }));
+  const variables = kept.map((name) => variable(name, null));
+  const names = variables.map((tree) => ({ from: viewer.list([tree], { capturing: new Set([tree]) }), to: null }));
   return { kind: "names", title: "Captured", note, names };
 }
 
