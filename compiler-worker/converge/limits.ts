@@ -20,6 +20,11 @@ export const MAX_COMPILATION_DEPTH = 100;
 export const RECORDING_CAPS = {
   splices: 5_000,
   outputPerSplice: 20_000,
+  /** How many texts one splice tokenizes or parses. */
+  readingsPerSplice: 10,
+  /** Tokens and rules, in one token list or parse tree and in all of them. */
+  syntaxPerList: 10_000,
+  syntax: 60_000,
   quotesPerSplice: 1_000,
   quotes: 20_000,
   quotedNodesPerSplice: 50_000,

@@ -23,6 +23,7 @@ export interface ExpansionRecord {
 const CAP_NOTICES: Readonly<Record<Cap, string>> = {
   splices: `Only the first ${RECORDING_CAPS.splices.toLocaleString("en")} splices were recorded.`,
   quotes: "There were too many quotes to record them all.",
+  syntax: "There were too many tokens and parse trees to record them all.",
   output: `Only the first ${RECORDING_CAPS.outputPerSplice.toLocaleString("en")} characters that a splice printed were recorded.`,
 };
 
