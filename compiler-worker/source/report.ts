@@ -1,5 +1,7 @@
 import type { Diagnostic, Location, Outcome, Traceback, TracebackFrame } from "../api";
 
+export const TRACEBACK_HEADING = "Traceback (most recent call at bottom):";
+
 const EMPHASIS = "\x1b[1;4m";
 const RED = "\x1b[1;31m";
 const YELLOW = "\x1b[1;33m";
@@ -17,7 +19,7 @@ export function formatDiagnostic(diagnostic: Diagnostic, styled: boolean): strin
 /** An uncaught exception as text, with no final line end. `styled` adds terminal escapes. */
 export function formatTraceback(traceback: Traceback, styled: boolean): string {
   return [
-    "Traceback (most recent call at bottom):",
+    TRACEBACK_HEADING,
     ...traceback.frames.flatMap((frame, index) => frameLines(frame, index + 1, styled)),
     traceback.message,
     ...traceback.hints.map(hintLine),
@@ -55,11 +57,11 @@ function frameLines(frame: TracebackFrame, number: number, styled: boolean): str
   ]);
 }
 
-function place({ file, line, column, length }: Location): string {
+export function place({ file, line, column, length }: Location): string {
   return `File "${file}", line ${line}, column ${column}, length ${length}`;
 }
 
-function sourceLine({ lineText, lineStart, start, end }: Location, styled: boolean): string {
+export function sourceLine({ lineText, lineStart, start, end }: Location, styled: boolean): string {
   const text = lineText.replace(/^[ \t]+/, "");
   if (!styled) return text;
   const textStart = lineStart + lineText.length - text.length;

@@ -1,15 +1,21 @@
 import { BUILTINS_MODULE } from "../runtime/builtins/builtins-module";
 import { EXCEPTIONS_MODULE } from "../runtime/builtins/exceptions-module";
 import type { NativeModuleSpec } from "../runtime/native-module";
+import { ARRAY } from "./array";
 import { CEI } from "./cei/cei";
 import { ITREE } from "./compiler/itree";
 import FUNCTIONAL from "./Functional.cv?raw";
 import { POSIX_FILE } from "./files/posix-file";
 import { MATHS } from "./maths";
 import { NUMBERS } from "./numbers";
+import PARSE_ARGS from "./Parse_Args.cv?raw";
+import { PCRE } from "./pcre/pcre";
 import { SORT } from "./sort";
 import { C_STRINGS, STRINGS } from "./strings";
 import { SYS } from "./sys";
+import { THREAD } from "./thread";
+import XML_NODES from "./xml/Nodes.cv?raw";
+import { LIB_XML2, XDM, XHTML } from "./xml/xml";
 
 /** A module written in TypeScript, or the source of one written in Converge. */
 export type LibraryModule = NativeModuleSpec | string;
@@ -19,16 +25,24 @@ export type LibraryModule = NativeModuleSpec | string;
  * module. Packages are implied: `Stdlib::XML::Nodes` makes `Stdlib` and `Stdlib::XML`.
  */
 export const LIBRARY: ReadonlyMap<string, LibraryModule> = new Map<string, LibraryModule>([
+  ["Array", ARRAY],
   ["Builtins", BUILTINS_MODULE],
   ["C_Strings", C_STRINGS],
   ["Exceptions", EXCEPTIONS_MODULE],
+  ["libXML2", LIB_XML2],
+  ["PCRE", PCRE],
   ["POSIX_File", POSIX_FILE],
   ["Sys", SYS],
+  ["Thread", THREAD],
   ["Compiler::ITree", ITREE],
   ["Stdlib::CEI", CEI],
   ["Stdlib::Functional", FUNCTIONAL],
   ["Stdlib::Maths", MATHS],
   ["Stdlib::Numbers", NUMBERS],
+  ["Stdlib::Parse_Args", PARSE_ARGS],
   ["Stdlib::Sort", SORT],
   ["Stdlib::Strings", STRINGS],
+  ["Stdlib::XML::Nodes", XML_NODES],
+  ["Stdlib::XML::XDM", XDM],
+  ["Stdlib::XML::XHTML", XHTML],
 ]);

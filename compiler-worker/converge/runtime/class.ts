@@ -6,7 +6,7 @@ export interface Layout {
   /** Makes the object from the arguments of `new`, the class left out. */
   create(runtime: Runtime, cls: Class, args: readonly Value[]): Value;
   /** The arguments that `init` then gets, or null if it is not called. */
-  initArgs(args: readonly Value[]): readonly Value[] | null;
+  initArgs(args: readonly Value[], runtime: Runtime): readonly Value[] | null;
 }
 
 export const PLAIN_LAYOUT: Layout = { create: (_runtime, cls) => cls.instantiate(), initArgs: (args) => args };

@@ -135,7 +135,7 @@ export abstract class Machine extends Runtime {
 
   private enterNew(cls: Class, args: readonly Value[]): Frame | Result {
     const made = allocate(this, cls, args);
-    const passed = initArguments(cls, args);
+    const passed = initArguments(this, cls, args);
     if (passed === null) return made;
     const init = this.getRawSlot(made, "init", "$init");
     const entered = this.enter(init, init instanceof Func && init.bound ? [made, ...passed] : passed.slice());

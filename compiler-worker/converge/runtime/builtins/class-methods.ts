@@ -15,8 +15,8 @@ export function allocate(runtime: Runtime, cls: Class, args: readonly Value[]): 
 }
 
 /** What `cls.new(...args)` passes to the slot `init` of the new object, or null if it is not called. It must not fail. */
-export function initArguments(cls: Class, args: readonly Value[]): readonly Value[] | null {
-  return cls.layout?.initArgs(args) ?? null;
+export function initArguments(runtime: Runtime, cls: Class, args: readonly Value[]): readonly Value[] | null {
+  return cls.layout?.initArgs(args, runtime) ?? null;
 }
 
 export const CLASS_NEW = fn(
@@ -24,7 +24,7 @@ export const CLASS_NEW = fn(
   "Makes an instance and calls its init with the arguments.",
   (runtime, self, args) => {
     const made = allocate(runtime, self, args);
-    const passed = initArguments(self, args);
+    const passed = initArguments(runtime, self, args);
     if (passed !== null) runtime.callSlotForValue(made, "init", passed.slice());
     return made;
   },
