@@ -167,9 +167,9 @@ export interface ListingNode {
   readonly waiting?: true;
 }
 
-/** A link in the chain that made a node. Code that was written outside any quote has no role. */
+/** A link in the chain that made a node. Code that was written outside any quote or DSL text has no role. */
 export interface OriginSpan extends Span {
-  readonly role?: "quote" | "insertion" | "splice";
+  readonly role?: "quote" | "insertion" | "splice" | "DSL";
 }
 
 export interface Expansion {
@@ -190,6 +190,8 @@ export interface Step {
   /** How many splices it is written inside. */
   readonly depth: number;
   readonly library: boolean;
+  /** It only prepares for later steps, as a DSL's grammar does, so stepping starts after it. */
+  readonly preparatory?: true;
   readonly failed: boolean;
 }
 
@@ -211,6 +213,8 @@ export interface StepView {
 export interface InnerStep {
   /** Its result, cut down to one short line. */
   readonly text: string;
+  /** The same, with fresh names as the compiler spells them. */
+  readonly rawText: string;
   readonly span: Span | null;
 }
 
@@ -220,10 +224,24 @@ export type StepPart = { readonly title: string; readonly note?: string } & (
   /** Definitions with the reason for each, or inserted trees with the insertion that each filled. May be empty. */
   | { readonly kind: "items"; readonly items: readonly StepItem[]; readonly isTemporaryModule?: true }
   | { readonly kind: "text"; readonly text: string }
+  /** Text just as it stands in a file. */
+  | { readonly kind: "excerpt"; readonly text: string; readonly span: Span | null }
+  /** A tree's entries are in pre-order. Tokens all have depth 0, and there may be none. */
+  | { readonly kind: "tokens" | "tree"; readonly entries: readonly SyntaxEntry[] }
   /** May be empty. */
   | { readonly kind: "names"; readonly names: readonly StepName[] }
   | { readonly kind: "error"; readonly outcome: Outcome }
 );
+
+/** A token, or a rule that matched. */
+export interface SyntaxEntry {
+  /** The token's type or the rule's name. */
+  readonly label: string;
+  /** Null for a rule, and empty for a token that has none. */
+  readonly value: string | null;
+  readonly depth: number;
+  readonly span: Span | null;
+}
 
 export interface StepItem {
   readonly label: string;

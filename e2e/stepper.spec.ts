@@ -66,6 +66,7 @@ test("each hygiene step shows the module as it stood, and what was renamed or ca
   await expect(lines(playground, "Splice expression")).toHaveText(["private_x()"]);
   await playground.button("Step into 1 quote").click();
   await expect(lines(playground, "Fresh names")).toHaveText(["x", /^\$\$\d+\$\$x\$\$$/]);
+  await expect(playground.pane("Splices").locator(".step-text")).toHaveText([/^\$\$\d+\$\$x\$\$ := 1$/]);
 });
 
 test("an original name shows its module, and its quote is lit in the other file", async ({ page, playground }) => {
@@ -151,8 +152,31 @@ test("a splice with more quotes than are recorded says so, and can be stepped th
   const macro = "import CEI\nfunc f():\n  for i := 0.iter_to(20000):\n    t := [| ${CEI::lift(i)} |]\n  return t\n";
   await playground.openCode(macro + program("Sys::println($<f()>)"));
   await playground.button("Next step").click();
+  await expect(playground.pane("Splices").getByRole("note")).toHaveText(
+    "There were too many quotes to record them all.",
+  );
   await playground.button("Step into 20,000 quotes").click();
   await expect(playground.pane("Splices").getByRole("note").last()).toContainText("of 20,000 quotes were recorded");
   await playground.pane("Splices").getByRole("slider").fill("700");
   await expect(lines(playground, "Result")).toHaveText(["699"]);
+});
+
+test("F8 and Shift+F8 step while the editor has the focus", async ({ page, playground }) => {
+  await playground.openCode(program("a := $<[| 1 |]>", "b := $<[| 2 |]>"));
+  await playground.button("Start stepping").waitFor();
+  await playground.clickSource("import Sys");
+  for (const [key, place] of [
+    ["F8", "step 1 of 2"],
+    ["F8", "step 2 of 2"],
+    ["Shift+F8", "step 1 of 2"],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(count(playground)).toHaveText(place);
+  }
+});
+
+test("the default example's splice is in view on a small laptop", async ({ page, playground }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto("./");
+  await expect(playground.editor.locator(".view-line", { hasText: "$<mk_power(3)>" })).toBeInViewport({ ratio: 0.9 });
 });

@@ -1,5 +1,8 @@
-import type { Expansion, InnerStep, Step, StepPart } from "../api";
+import type { Expansion, InnerStep, Step, StepPart, SyntaxEntry } from "../api";
 import { formatOutcome } from "../source/report";
+
+/** A list written as a recursive rule is as deep as it is long. */
+const DEEPEST_INDENT = 40;
 
 /** As much of a replay as text needs. The module around each step is left out, since it would repeat. */
 export interface StepReader {
@@ -32,7 +35,9 @@ function bodyOf(parts: readonly StepPart[], quotes: readonly InnerStep[]): strin
   const sections = parts.map((part) => section(part.title, contentOf(part)));
   const numbered = quotes.map(({ text }, index) => `${index + 1}. ${text}`);
   const ran = parts.findLastIndex(({ kind }) => kind === "items") + 1;
-  return (quotes.length > 0 ? sections.toSpliced(ran, 0, section("Quotes evaluated", numbered)) : sections).flat();
+  return (
+    quotes.length > 0 && ran > 0 ? sections.toSpliced(ran, 0, section("Quotes evaluated", numbered)) : sections
+  ).flat();
 }
 
 function contentOf(part: StepPart): string[] {
@@ -42,12 +47,22 @@ function contentOf(part: StepPart): string[] {
     case "items":
       return part.items.flatMap(({ label, listing }) => [`// ${label}`, ...linesOf(listing.text)]);
     case "text":
+    case "excerpt":
       return linesOf(part.text);
+    case "tokens":
+    case "tree":
+      return [...(part.note ? [`// ${part.note}`] : []), ...part.entries.map(entryLine)];
     case "names":
       return part.names.map(({ from, to }) => (to ? `${from.text} -> ${to.text}` : from.text));
     case "error":
       return linesOf(formatOutcome(part.outcome, false));
   }
+}
+
+function entryLine({ label, value, depth }: SyntaxEntry): string {
+  const text = value === null ? label : `<${label}${value && ` ${value}`}>`;
+  const cut = depth > DEEPEST_INDENT ? `(depth ${depth}) ` : "";
+  return "  ".repeat(Math.min(depth, DEEPEST_INDENT)) + cut + text;
 }
 
 function section(title: string, lines: readonly string[]): string[] {

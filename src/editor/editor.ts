@@ -5,6 +5,7 @@ import { useProject } from "../state/project";
 import { useRun } from "../state/run";
 import { type Reveal, select, useSelection } from "../state/selection";
 import { useSettings } from "../state/settings";
+import { markDslBlocks } from "./dsl-marks";
 import { FileModels, type OpenFile, rangeOf } from "./models";
 import { monaco } from "./monaco";
 import { problemsOf } from "./problems";
@@ -80,7 +81,9 @@ export function mountEditor(container: HTMLElement, caret: number | null): () =>
     const { span, trail } = highlights;
     const marks = span ? [{ span, className: selection?.kind === "source" ? "source-pointed" : "source-lit" }] : [];
     const chain = (pointedChain(usePointer.getState().pointed) ?? trail).filter(({ file }) => file === activeFile);
-    for (const link of chain) if (!span || !sameSpan(link, span)) marks.push({ span: link, className: "source-trail" });
+    // The places of one frame, such as a DSL's line and the quote that translated it, are lit together.
+    const className = selection?.kind === "location" ? "source-trail source-frame" : "source-trail";
+    for (const link of chain) if (!span || !sameSpan(link, span)) marks.push({ span: link, className });
     decorations.set([
       ...roleTags(model, chain),
       ...marks
@@ -114,6 +117,7 @@ export function mountEditor(container: HTMLElement, caret: number | null): () =>
   });
   editor.onDidBlurEditorText(() => editor.updateOptions({ tabFocusMode: false }));
 
+  markDslBlocks(editor);
   showActiveFile();
   if (caret !== null && shown) {
     editor.setPosition(shown.model.getPositionAt(caret));

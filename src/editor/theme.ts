@@ -1,6 +1,8 @@
 import type { Theme } from "../state/settings";
 import { monaco } from "./monaco";
-import { SOURCE_STYLES } from "./tokenizer";
+import { SOURCE_STYLES, type SourceStyle } from "./tokenizer";
+
+const FONT_STYLES: Partial<Record<SourceStyle, string>> = { meta: "bold", dsl: "italic" };
 
 /** Gives Monaco the colours now in force on the page, so that the style sheet is their one home. */
 export function applyEditorTheme(theme: Theme): void {
@@ -20,7 +22,7 @@ export function applyEditorTheme(theme: Theme): void {
       ...SOURCE_STYLES.map((token) => ({
         token,
         foreground: colour(`code-${token}`),
-        fontStyle: token === "meta" ? "bold" : "",
+        fontStyle: FONT_STYLES[token] ?? "",
       })),
     ],
     colors: {

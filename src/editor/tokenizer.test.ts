@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FIRST_LINE, tokenizeLine } from "./tokenizer";
+import { dslBlocks, FIRST_LINE, tokenizeLine } from "./tokenizer";
 
 /** The pieces of `text` that have `style`. */
 function styled(text, style) {
@@ -37,4 +37,20 @@ test("any line is covered by tokens in order", () => {
     return starts.every((start, index) => (index === 0 ? start === 0 : start > starts[index - 1]));
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test.each([
+  ["x := $<<f>>:\n\n  a\n\n  b\n\ny", [[3, 5]]],
+  [
+    "func f(:\n  $c<<g(1)>>:\n    a\n  $<<h>>:\n    b\n  c",
+    [
+      [3, 3],
+      [5, 5],
+    ],
+  ],
+  ["x := $<<f(1, \\\n    2)>>:\n  a\nb", [[3, 3]]],
+  ["$<<f>>:\nb", []],
+  ['"""\n$<<f>>:\n  a"""', []],
+])("the DSL blocks of %j", (text, expected) => {
+  expect(dslBlocks(text.split("\n")).map(({ first, last }) => [first, last])).toEqual(expected);
 });

@@ -25,11 +25,13 @@ export interface LineState {
   readonly inLongString: boolean;
   /** Lines indented deeper than this are a DSL block's text. Null outside a block. */
   readonly dslIndent: number | null;
+  /** If the line ended in a backslash, the indentation of the first of the lines so joined. */
+  readonly continuedIndent: number | null;
   /** The open brackets, innermost last, each with its `$` if it has one. */
   readonly brackets: readonly string[];
 }
 
-export const FIRST_LINE: LineState = { inLongString: false, dslIndent: null, brackets: [] };
+export const FIRST_LINE: LineState = { inLongString: false, dslIndent: null, continuedIndent: null, brackets: [] };
 
 const KEYWORDS = new Set(
   `as assert bound_func break broken catch class continue elif else exbi exhausted fail for func if import into is
@@ -44,10 +46,8 @@ const OPERAND_AHEAD = /^\s+(?!is\b)[\w"'$]/;
 
 /** Colours one line. It only approximates the compiler's tokenizer, since it must accept any text at all. */
 export function tokenizeLine(line: string, state: LineState): { tokens: SourceToken[]; state: LineState } {
-  const indent = line.search(/[^ ]|$/);
-  if (state.dslIndent !== null && (indent > state.dslIndent || line.trim() === "")) {
-    return { tokens: [{ start: 0, style: "dsl" }], state };
-  }
+  const indent = indentationOf(line);
+  if (isInDslBlock(line, state)) return { tokens: [{ start: 0, style: "dsl" }], state };
   const tokens: SourceToken[] = [];
   // A new definition starts afresh, so one unclosed bracket cannot discolour the rest of the file.
   const brackets = /^\w/.test(line) && !state.inLongString ? [] : [...state.brackets];
@@ -79,7 +79,7 @@ export function tokenizeLine(line: string, state: LineState): { tokens: SourceTo
         take(phrase[2].length, "dsl");
         take(phrase[3].length, "meta");
       } else if (/^\s*:\s*$/.test(rest)) {
-        dslIndent = indent;
+        dslIndent = state.continuedIndent ?? indent;
       }
     } else {
       if (text === '"""') inLongString = true;
@@ -87,7 +87,34 @@ export function tokenizeLine(line: string, state: LineState): { tokens: SourceTo
     }
     if (text.trim() !== "") previous = text;
   }
-  return { tokens, state: { inLongString, dslIndent, brackets } };
+  const continuedIndent = previous === "\\" ? (state.continuedIndent ?? indent) : null;
+  return { tokens, state: { inLongString, dslIndent, continuedIndent, brackets } };
+}
+
+/** The first and last line of each DSL block's text, counted from 1. */
+export function dslBlocks(lines: readonly string[]): { first: number; last: number }[] {
+  const blocks: { first: number; last: number }[] = [];
+  let state = FIRST_LINE;
+  let isOpen = false;
+  for (const [index, line] of lines.entries()) {
+    if (!isInDslBlock(line, state)) {
+      isOpen = false;
+      state = tokenizeLine(line, state).state;
+    } else if (line.trim() !== "") {
+      if (!isOpen) blocks.push({ first: index + 1, last: index + 1 });
+      blocks[blocks.length - 1].last = index + 1;
+      isOpen = true;
+    }
+  }
+  return blocks;
+}
+
+function isInDslBlock(line: string, { dslIndent }: LineState): boolean {
+  return dslIndent !== null && (indentationOf(line) > dslIndent || line.trim() === "");
+}
+
+function indentationOf(line: string): number {
+  return line.search(/[^ ]|$/);
 }
 
 /** The style of a bracket, which also updates `brackets`. Null for any other token. */

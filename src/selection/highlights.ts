@@ -1,4 +1,4 @@
-import type { BytecodeInstruction, Listing, ListingNode, Project, Span } from "../../compiler-worker/api";
+import type { BytecodeInstruction, Listing, ListingNode, Project, Span, SyntaxEntry } from "../../compiler-worker/api";
 import { textOf } from "../state/files";
 import type { Compiled } from "../state/run";
 import { pointedAt } from "./pointing";
@@ -9,6 +9,8 @@ export type Selection =
   | { readonly kind: "source"; readonly range: Span }
   | { readonly kind: "node"; readonly listing: Listing; readonly index: number }
   | { readonly kind: "instruction"; readonly instruction: BytecodeInstruction }
+  /** A token or rule of the step on show. */
+  | { readonly kind: "syntax"; readonly entry: SyntaxEntry }
   /** One location of a frame or diagnostic, whose offsets are into `project`. */
   | { readonly kind: "location"; readonly span: Span; readonly chain: Chain; readonly project: Project };
 
@@ -60,6 +62,12 @@ export function highlightsOf(selection: Selection, compiled: Compiled | null, cu
         nodes: litWithin(region, nodes),
         instructions: litWithin(region, instructions),
       };
+    }
+    case "syntax": {
+      const { span } = selection.entry;
+      if (!span) return NO_HIGHLIGHTS;
+      const region = regionOf(span, false, nodes) ?? span;
+      return { ...inSource([span]), nodes: litWithin(region, nodes), instructions: litWithin(region, instructions) };
     }
     case "node": {
       const node = selection.listing.nodes[selection.index];

@@ -75,7 +75,7 @@ useShownStep.subscribe((now, before) => now.shown?.view !== before.shown?.view &
 function refreshSelection(): void {
   const { selection } = useSelection.getState();
   if (!selection) return;
-  // A node or an instruction belongs to one compilation; a place in the source outlives it.
-  if (selection.kind === "node" || selection.kind === "instruction") clearSelection();
+  // A place in the source outlives a compilation; nodes, instructions and tokens belong to one.
+  if (selection.kind !== "source" && selection.kind !== "location") clearSelection();
   else useSelection.setState({ highlights: highlightsOf(selection, viewed(), useProject.getState().project) });
 }

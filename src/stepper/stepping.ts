@@ -1,4 +1,4 @@
-import type { StepPart } from "../../compiler-worker/api";
+import type { Step, StepPart } from "../../compiler-worker/api";
 import { InspectorClient } from "../engine/inspector";
 import { useProject } from "../state/project";
 import { type Recording, useRun } from "../state/run";
@@ -84,10 +84,13 @@ export function moveTo(index: number): void {
   if (length > 0) goTo(positionAt(Math.max(0, Math.min(length - 1, index))));
 }
 
-/** From the final program, forward starts at the first step and back at the last. */
+/** From the final program, forward starts at the first step that is not mere preparation, and back at the last. */
 export function moveBy(distance: 1 | -1): void {
-  const { current, length } = currentTrack();
-  moveTo(current < 0 && distance < 0 ? length : current + distance);
+  const { current, length, positionAt } = currentTrack();
+  const steps = useRun.getState().recording?.expansion.steps ?? [];
+  const onOffer = (): Step[] => Array.from({ length }, (_, index) => steps[positionAt(index).step]);
+  if (current >= 0) moveTo(current + distance);
+  else moveTo(distance < 0 ? length : onOffer().findIndex((step) => !step.preparatory));
 }
 
 export function stepInto(): void {

@@ -10,16 +10,18 @@ type Role = OriginSpan["role"];
 
 const MAY_HAVE_META_FORMS = /\$|\[\s*[|<]/;
 
-/** Where a file's quotes, insertions and splices are, found from its text alone. */
+/** Where a file's quotes, insertions, splices and DSL texts are, found from its text alone. */
 export class OriginRoles {
   /** How many quotes each character is in. */
   private readonly levels: Uint16Array;
+  private readonly inDslText: Uint8Array;
   /** The length and role of the insertion or splice that starts at an offset. */
   private readonly holes = new Map<number, readonly [length: number, role: Role]>();
 
   constructor(file: SourceFile) {
     const tree = MAY_HAVE_META_FORMS.test(file.text) ? parsed(file) : null;
     this.levels = new Uint16Array(tree ? file.length : 0);
+    this.inDslText = new Uint8Array(this.levels.length);
     if (!tree) return;
     walk(tree, (node) => {
       if (node.src) this.note(node, node.src);
@@ -31,6 +33,7 @@ export class OriginRoles {
   roleOf({ offset, length }: SrcInfo, isFirst: boolean): Role {
     const hole = isFirst ? undefined : this.holes.get(offset);
     if (hole?.[0] === length) return hole[1];
+    if (this.inDslText[offset]) return "DSL";
     return this.levels[offset] > 0 ? "quote" : undefined;
   }
 
@@ -42,6 +45,8 @@ export class OriginRoles {
       setInside(level + 1, extra?.previous === null ? extra.offset + extra.length : undefined);
     } else if (node.kind === "ISplice") {
       setInside(0);
+      const text = node.dsl?.src;
+      if (text) this.inDslText.fill(1, text.offset, text.offset + text.length);
       this.holes.set(offset, [length, "splice"]);
     } else if (node.kind === "IInsert" || node.kind === "IDynamic_Var") {
       setInside(Math.max(level - 1, 0));

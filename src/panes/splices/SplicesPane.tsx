@@ -71,7 +71,7 @@ function Invitation({ count, failed }: { readonly count: number; readonly failed
   const start = (event: { currentTarget: HTMLElement }): void => {
     // This button is about to go, and the keys should go on working.
     event.currentTarget.closest(".stepper")?.querySelector<HTMLElement>(".rows")?.focus();
-    moveTo(0);
+    moveBy(1);
   };
   return (
     <div className="invitation">
@@ -95,6 +95,8 @@ function onKeyDown(event: KeyboardEvent): void {
   const action = KEYS[event.key];
   if (!action || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
   if (event.key === "Enter" && event.target instanceof Element && event.target.closest("button, a")) return;
+  // The lists inside a step have their own use for these keys.
+  if (event.key !== "Escape" && event.target instanceof Element && event.target.closest(".step-part .rows")) return;
   event.preventDefault();
   event.stopPropagation();
   action();

@@ -1,6 +1,7 @@
 import { CircleAlert, CornerLeftUp } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Step } from "../../../compiler-worker/api";
+import { useSettings } from "../../state/settings";
 import { useShownStep, useStepper } from "../../state/stepper";
 import { moveTo, stepOut, type Track } from "../../stepper/stepping";
 import { RowList, type RowView } from "../RowList";
@@ -18,13 +19,14 @@ interface Props {
 export function StepList({ steps, track }: Props): ReactElement {
   const position = useStepper((state) => state.position);
   const inner = useShownStep(({ shown }) => shown?.view.inner);
+  const rawNames = useSettings((settings) => settings.rawNames);
   const inside = position !== null && position.inner !== null && inner !== undefined;
 
   function renderRow(index: number): RowView {
     const step = steps[track.positionAt(index).step];
-    const text = inside ? inner.steps[index].text : step.text;
+    const text = inside ? inner.steps[index][rawNames ? "rawText" : "text"] : step.text;
     return {
-      className: `selectable step-row${!inside && step.failed ? " failed" : ""}`,
+      className: `selectable step-row${!inside && step.failed ? " failed" : ""}${!inside && step.preparatory ? " muted" : ""}`,
       "aria-selected": index === track.current,
       content: (
         <>

@@ -8,6 +8,8 @@ import { Snippet } from "../listing/Snippet";
 import { Paged } from "../Paged";
 import { OutcomeView } from "../traceback/OutcomeView";
 import { columnsOf } from "./columns";
+import { Excerpt } from "./Excerpt";
+import { SyntaxList } from "./SyntaxList";
 
 /** A step's parts, in order from left to right. Nothing here knows what language they are about. */
 export function StepParts({ shown }: { readonly shown: ShownStep }): ReactElement {
@@ -56,6 +58,16 @@ function Content({ part, project }: PartProps): ReactElement | null {
       return <Snippet listing={part.listing} />;
     case "text":
       return part.text === "" ? nothing : <p className="message">{part.text}</p>;
+    case "excerpt":
+      return part.text === "" ? (
+        nothing
+      ) : (
+        <Excerpt label={part.title} text={part.text} span={part.span} project={project} />
+      );
+    case "tokens":
+    case "tree":
+      if (part.entries.length === 0) return nothing;
+      return <SyntaxList label={part.title} entries={part.entries} isTree={part.kind === "tree"} project={project} />;
     case "error":
       return <OutcomeView outcome={part.outcome} phase="compile" project={project} />;
     case "items":

@@ -37,6 +37,13 @@ function linesOf(part: StepPart): string[] {
       return part.listing.text.trimEnd().split("\n");
     case "text":
       return part.text.trimEnd().split("\n");
+    case "excerpt":
+      return part.text.split("\n");
+    case "tokens":
+    case "tree":
+      return part.entries.map(
+        ({ label, value, depth }) => `${" ".repeat(Math.min(2 * depth, WIDEST))}${label} ${value ?? ""}`,
+      );
     case "items":
       return part.items.flatMap(({ label, listing }) => [label, ...listing.text.trimEnd().split("\n")]);
     case "names":

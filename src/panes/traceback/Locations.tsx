@@ -29,7 +29,10 @@ export function Locations({ locations, project }: Props): ReactElement {
           <>
             <span className="place">
               {index > 0 && (
-                <span className="via" title="The code above is generated, and passed through this insertion or splice.">
+                <span
+                  className="via"
+                  title="The code above is generated, from this DSL text or through this insertion or splice."
+                >
                   by way of{" "}
                 </span>
               )}

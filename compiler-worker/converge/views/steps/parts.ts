@@ -11,6 +11,7 @@ import { isNodeList } from "../../itree/traverse";
 import type { Sources } from "../../modules/sources";
 import type { ListingOptions } from "../../print/listing";
 import type { NameTable } from "../../print/name-table";
+import { isGrammar, readingParts, textParts } from "./dsl-parts";
 import { firstLine, sourceOf } from "./summary";
 
 export interface Viewer {
@@ -19,6 +20,13 @@ export interface Viewer {
   list(trees: readonly Node[], options?: ListingOptions): Listing;
 }
 
+/** Stands for the function that `mk_parser` returns, which is much the same for every grammar. */
+const PARSER_PART: StepPart = {
+  kind: "text",
+  title: "In place",
+  text: "A function that tokenizes a text and parses it by this grammar.",
+};
+
 export function spliceParts(record: RecordedSplice, viewer: Viewer): StepPart[] {
   const { splice, output, filling, failure } = record;
   const parts: StepPart[] = [];
@@ -26,7 +34,12 @@ export function spliceParts(record: RecordedSplice, viewer: Viewer): StepPart[] 
     const note = filling ? "The splice gave its tree, but the compiler rejected it there." : undefined;
     parts.push({ kind: "error", title: "Error", outcome: failure, ...(note && { note }) });
   }
-  parts.push(...runParts(record, viewer));
+  parts.push(...textParts(splice, viewer.sources));
+  if (!failure && output === "" && isGrammar(splice, viewer.sources)) return [...parts, PARSER_PART];
+  // A DSL is about its text, so what was read of that comes before how its function was run.
+  const read = readingParts(record, viewer.sources);
+  const ran = runParts(record, viewer);
+  parts.push(...(splice.dsl ? [...read, ...ran] : [...ran, ...read]));
   if (output !== "") parts.push({ kind: "text", title: "Printed", text: output });
   if (!filling) return parts;
 
@@ -80,7 +93,9 @@ function runParts({ splice, runs }: RecordedSplice, viewer: Viewer): StepPart[] 
       definitionItem({ tree: entry }, `Added by the compiler, and called to evaluate the ${noun}`, viewer),
     ];
     return [
-      { kind: "code", title: isCondition ? "Condition" : "Splice expression", listing: viewer.list([expression]) },
+      splice.dsl && !isCondition && expression.kind === "IApplication"
+        ? { kind: "code", title: "DSL function", listing: viewer.list([expression.target]) }
+        : { kind: "code", title: isCondition ? "Condition" : "Splice expression", listing: viewer.list([expression]) },
       {
         kind: "items",
         title: isCondition ? "Temporary module of the condition" : "Temporary module",

@@ -11,6 +11,7 @@ import { isPath } from "../../modules/finder";
 import type { SourceEntry, Sources } from "../../modules/sources";
 import type { NameTable } from "../../print/name-table";
 import { describeOrigin } from "../fresh-origins";
+import { isGrammar } from "./dsl-parts";
 import { firstLine, sourceOf } from "./summary";
 
 export interface ExpansionRecord {
@@ -92,6 +93,7 @@ function stepOf({ moduleId, splice, depth, failure }: RecordedSplice, sources: S
     depth,
     library: !isPath(moduleId),
     failed: failure !== null,
+    ...(!failure && isGrammar(splice, sources) && { preparatory: true }),
   };
 }
 

@@ -8,7 +8,7 @@ import { type ListingContext, listTrees } from "../../print/listing";
 import { NameTable } from "../../print/name-table";
 import { quoteParts, spliceParts, type Viewer } from "./parts";
 import type { ExpansionRecord } from "./record";
-import { oneLine } from "./summary";
+import { oneLine, rawTextOf } from "./summary";
 
 /** Shows the steps of a recorded expansion. It runs none of the program's code. */
 export class Replay {
@@ -50,10 +50,11 @@ export class Replay {
 
   quotesOf(step: number): InnerStep[] {
     const { list } = this.viewerFor(step);
-    return this.spliceAt(step).quotes.map(({ quote, result }) => ({
-      text: oneLine(list(result).text),
-      span: this.sources.spans(quote.src)[0] ?? null,
-    }));
+    return this.spliceAt(step).quotes.map(({ quote, result }) => {
+      const listing = list(result);
+      const span = this.sources.spans(quote.src)[0] ?? null;
+      return { text: oneLine(listing.text), rawText: oneLine(rawTextOf(listing)), span };
+    });
   }
 
   private spliceAt(step: number): RecordedSplice {

@@ -1,3 +1,4 @@
+import type { Listing } from "../../../api";
 import { type SrcInfos, srcToArray } from "../../../source/src-info";
 import type { Sources } from "../../modules/sources";
 
@@ -18,4 +19,16 @@ export function firstLine(text: string): string {
 /** Several lines run together, for code whose first line says little. */
 export function oneLine(text: string): string {
   return firstLine(text.slice(0, 8 * MAX_SUMMARY_LENGTH).replace(/\s*\n\s*/g, " "));
+}
+
+/** A listing's text with its fresh names as the compiler spells them. */
+export function rawTextOf({ text, tokens, variables }: Listing): string {
+  let raw = "";
+  let copied = 0;
+  for (const { start, end, variable } of tokens) {
+    if (variable === undefined || variables[variable].fresh < 0) continue;
+    raw += text.slice(copied, start) + variables[variable].raw;
+    copied = end;
+  }
+  return raw + text.slice(copied);
 }
