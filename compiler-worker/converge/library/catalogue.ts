@@ -4,6 +4,13 @@ import type { NativeModuleSpec } from "../runtime/native-module";
 import { ARRAY } from "./array";
 import { CEI } from "./cei/cei";
 import { ITREE } from "./compiler/itree";
+import { TOKENIZER } from "./compiler/tokenizer";
+import { DSL } from "./cpk/dsl";
+import { GRAMMAR } from "./cpk/grammar-module";
+import { EARLEY_PARSER } from "./cpk/parser-module";
+import TRAVERSER from "./cpk/Traverser.cv?raw";
+import { TOKEN, TOKENS } from "./cpk/token";
+import { TREE } from "./cpk/tree";
 import FUNCTIONAL from "./Functional.cv?raw";
 import { POSIX_FILE } from "./files/posix-file";
 import { MATHS } from "./maths";
@@ -35,7 +42,15 @@ export const LIBRARY: ReadonlyMap<string, LibraryModule> = new Map<string, Libra
   ["Sys", SYS],
   ["Thread", THREAD],
   ["Compiler::ITree", ITREE],
+  ["Compiler::Tokenizer", TOKENIZER],
   ["Stdlib::CEI", CEI],
+  ["Stdlib::CPK::Earley::DSL", DSL],
+  ["Stdlib::CPK::Earley::Grammar", GRAMMAR],
+  ["Stdlib::CPK::Earley::Parser", EARLEY_PARSER],
+  ["Stdlib::CPK::Token", TOKEN],
+  ["Stdlib::CPK::Tokens", TOKENS],
+  ["Stdlib::CPK::Traverser", TRAVERSER],
+  ["Stdlib::CPK::Tree", TREE],
   ["Stdlib::Functional", FUNCTIONAL],
   ["Stdlib::Maths", MATHS],
   ["Stdlib::Numbers", NUMBERS],

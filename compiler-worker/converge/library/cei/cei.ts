@@ -1,6 +1,7 @@
 import { ITREE_MODULE_ID } from "../../expand/tree-values";
 import { type NativeModuleSpec, value } from "../../runtime/native-module";
 import { TREE_CONSTANTS } from "../compiler/constants";
+import { DSL_PARSE } from "../cpk/dsl";
 import { EVAL_FUNCTIONS } from "./eval";
 import { FACTORIES } from "./factories";
 import { LIFT, LIFTED_NULL } from "./lift";
@@ -16,6 +17,7 @@ export const CEI: NativeModuleSpec = {
     ...TREE_FUNCTIONS,
     ...REPORTING,
     ...EVAL_FUNCTIONS,
+    DSL_PARSE,
     ...FACTORIES,
     ...TREE_CONSTANTS,
   ],
