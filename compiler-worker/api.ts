@@ -24,6 +24,8 @@ export interface ProjectFile {
 export interface Project {
   readonly files: readonly ProjectFile[];
   readonly main: string;
+  /** The whole of standard input, given beforehand. Without it, a program that reads waits for the user. */
+  readonly input?: string;
 }
 
 /** `splices` records the expansion. `program` is the main module as source text with no splices left. */
@@ -35,6 +37,39 @@ export interface RunRequest {
   readonly views: readonly ViewName[];
   /** Finishes with status 0 where the program would start. */
   readonly compileOnly?: boolean;
+  /** Goes on with a run that was waiting. The rest of the request must be the same, and no event is sent twice. */
+  readonly resume?: Resumption;
+}
+
+export interface Resumption {
+  readonly journal: Journal;
+  readonly answer: Answer;
+}
+
+/** A typed line with its line end; or, if the input `ends`, whatever was typed before that. */
+export interface Answer {
+  readonly text: string;
+  readonly ends: boolean;
+}
+
+/** All that a run has taken from outside, so that it can be repeated exactly. The page only hands it back. */
+export interface Journal {
+  readonly seed: number;
+  readonly typed: readonly string[];
+  readonly wall: Readings;
+  readonly monotonic: Readings;
+}
+
+/** Each time that a clock gave, and how often in a row. */
+export interface Readings {
+  readonly times: readonly number[];
+  readonly counts: readonly number[];
+}
+
+/** A file that a run made or changed. Its `path` is as in a `ProjectFile`. */
+export interface WrittenFile {
+  readonly path: string;
+  readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
 export type RunEvent =
@@ -44,7 +79,11 @@ export type RunEvent =
   | { readonly type: "expanded"; readonly expansion: Expansion }
   /** Sent once, before the program starts, and only if compilation succeeded. */
   | { readonly type: "compiled"; readonly modules: readonly ModuleView[]; readonly milliseconds: number }
-  /** Always the last event. `milliseconds` is the time spent in `phase`. */
+  /** Sent before the last event, in place of any earlier list. A first run that wrote nothing sends none. */
+  | { readonly type: "written"; readonly files: readonly WrittenFile[] }
+  /** The last event of a run that needs input. A request with `resume` goes on from here. */
+  | { readonly type: "waiting"; readonly journal: Journal }
+  /** The last event of any other run. `milliseconds` is the time spent in `phase`. */
   | { readonly type: "finished"; readonly phase: Phase; readonly outcome: Outcome; readonly milliseconds: number };
 
 export type Phase = "compile" | "run";

@@ -5,7 +5,7 @@ const paths = ["main.cv", "P/M.cv", "P/Q/N.cv"];
 const { files } = createProjectHost({ main: "main.cv", files: paths.map((path) => ({ path, text: "é" })) }, {});
 
 test("the files' paths imply their folders", () => {
-  expect(["/", "/P/Q", "/P/M.cv", "/M.cv"].map(files.kind)).toEqual(["folder", "folder", "file", null]);
+  expect(["/", "/P/Q", "/P/M.cv", "/M.cv"].map((path) => files.kind(path))).toEqual(["folder", "folder", "file", null]);
   expect(files.list("/P")).toEqual(["M.cv", "Q"]);
   expect([...files.read("/P/M.cv")]).toEqual([0xc3, 0xa9]);
 });

@@ -1,4 +1,4 @@
-import type { Diagnostic, Expansion, ModuleView, Outcome, Phase, RunEvent } from "../api";
+import type { Diagnostic, Expansion, Journal, ModuleView, Outcome, Phase, RunEvent, WrittenFile } from "../api";
 import type { OutputStream } from "../source/host";
 import { PacedOutput } from "../source/paced-output";
 import { BoundedOutput } from "./bounded-output";
@@ -18,6 +18,8 @@ export class RunReporter {
   constructor(
     private readonly listener: (event: RunEvent) => void,
     private readonly now: () => number,
+    /** Set while a resumed run repeats what the page has already heard, and once a run has stopped to wait. */
+    private silent: boolean = false,
   ) {
     this.phaseStart = now();
     this.paced = new PacedOutput((batch) => {
@@ -27,7 +29,7 @@ export class RunReporter {
   }
 
   write(stream: OutputStream, text: string): void {
-    this.bounded.write(stream, text);
+    if (!this.silent) this.bounded.write(stream, text);
   }
 
   poll(): void {
@@ -35,7 +37,7 @@ export class RunReporter {
   }
 
   warn(diagnostic: Diagnostic): void {
-    if (++this.warnings > MAX_WARNINGS + 1) return;
+    if (++this.warnings > MAX_WARNINGS + 1 || this.silent) return;
     this.paced.flush();
     const message = `Only the first ${MAX_WARNINGS} warnings are shown.`;
     const last: Diagnostic = { severity: "warning", message, locations: [], hints: [] };
@@ -43,6 +45,7 @@ export class RunReporter {
   }
 
   expanded(expansion: Expansion): void {
+    if (this.silent) return;
     this.paced.flush();
     this.listener({ type: "expanded", expansion });
   }
@@ -50,9 +53,27 @@ export class RunReporter {
   /** Takes the views as a function so that making them counts as neither compiling nor running. */
   compiled(view: () => readonly ModuleView[]): void {
     const milliseconds = this.endPhase();
-    this.listener({ type: "compiled", modules: view(), milliseconds });
+    if (!this.silent) this.listener({ type: "compiled", modules: view(), milliseconds });
     this.phase = "run";
     this.phaseStart = this.now();
+  }
+
+  caughtUp(): void {
+    this.silent = false;
+  }
+
+  fallSilent(): void {
+    this.silent = true;
+  }
+
+  written(files: readonly WrittenFile[]): void {
+    this.paced.flush();
+    this.listener({ type: "written", files });
+  }
+
+  waiting(journal: Journal): void {
+    this.endPhase();
+    this.listener({ type: "waiting", journal });
   }
 
   finished(outcome: Outcome): void {

@@ -19,6 +19,8 @@ export function errorCode(error: unknown): string | undefined {
 export function systemReason(error: unknown): string {
   const code = errorCode(error);
   if (code === "EISDIR") return "Is a directory";
+  if (code === "ERR_INVALID_ARG_VALUE") return "Invalid argument";
+  if (code === "ERR_OUT_OF_RANGE") return "Bad file descriptor";
   if (code === "ELOOP") return "Too many levels of symbolic links";
   if (code === "ENAMETOOLONG") return "File name too long";
   // For the rest, Node has the same words in lower case: "ENOENT: no such file or directory, open 'x'".

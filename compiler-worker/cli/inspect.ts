@@ -39,5 +39,9 @@ function withOutputAside(terminal: Terminal): Terminal {
     readInput: () => terminal.readInput(),
     poll: () => terminal.poll(),
     styled: () => terminal.styled(),
+    lend() {
+      const [stdin, , stderr] = terminal.lend?.() ?? [0, 1, 2];
+      return [stdin, stderr, stderr];
+    },
   };
 }

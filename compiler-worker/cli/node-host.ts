@@ -1,47 +1,63 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { resolve, sep } from "node:path";
-import { FileError, type FileSystem, type Host } from "../source/host";
+import { FileError, type Host, type Platform } from "../source/host";
+import { byLines } from "../source/input-lines";
 import { formatDiagnostic } from "../source/report";
 import { systemReason } from "./command-error";
+import { createNodeFiles, enginePath } from "./node-files";
 import type { Terminal } from "./terminal";
+
+export { enginePath };
+
+const ANSI_SEQUENCES: ReadonlyMap<string, string> = new Map([
+  ["bold", "\x1b[1m"],
+  ["smul", "\x1b[4m"],
+  ["rmul", "\x1b[24m"],
+  ["sgr0", "\x1b[0m"],
+]);
+/** A shell reports a command that a signal ended as this plus the signal's number. */
+const SIGNAL_STATUS = 128;
 
 export function createNodeHost(terminal: Terminal, args: readonly string[]): Host {
   return {
-    files: NODE_FILES,
+    files: createNodeFiles(),
+    clocks: { wall: Date.now, monotonic: () => Number(process.hrtime.bigint()) / 1e6 },
+    random: Math.random,
+    platform: nodePlatform(terminal),
     args,
     vmPath: enginePath(process.argv[1]),
     write: (stream, text) => terminal.write(stream, text),
     warn: (diagnostic) => terminal.write("stderr", `${formatDiagnostic(diagnostic, terminal.styled())}\n`),
-    readInput: () => terminal.readInput(),
+    readInput: byLines(() => terminal.readInput()),
     poll: () => terminal.poll(),
     displayPath: (path) => path,
   };
 }
 
-/** A path as the engine wants it: absolute, with `/` between folders. */
-export function enginePath(path: string): string {
-  return resolve(path).replaceAll(sep, "/");
+/** Node's modules are loaded only when a program needs them, to keep start-up short. */
+function nodePlatform(terminal: Terminal): Platform {
+  let hasTerminal = false;
+  return {
+    systemName: () => process.getBuiltinModule("node:os").type(),
+    hostName: () => process.getBuiltinModule("node:os").hostname(),
+    caseSensitiveNames: process.platform !== "win32",
+    findVariable: (name) => (Object.hasOwn(process.env, name) ? process.env[name] : undefined),
+    setVariable(name, value) {
+      process.env[name] = value;
+    },
+    runCommand: (command) => runCommand(command, terminal),
+    setUpTerminal(descriptor) {
+      const works = process.getBuiltinModule("node:tty").isatty(descriptor);
+      hasTerminal ||= works;
+      return works;
+    },
+    terminalSequence: (capability) => (hasTerminal ? ANSI_SEQUENCES.get(capability) : undefined),
+  };
 }
 
-const NODE_FILES: FileSystem = {
-  kind(path) {
-    try {
-      const stats = statSync(path, { throwIfNoEntry: false });
-      if (!stats) return null;
-      return stats.isDirectory() ? "folder" : "file";
-    } catch {
-      return null;
-    }
-  },
-  list: (path) => withFileError(() => readdirSync(path).sort()),
-  read: (path) => withFileError(() => readFileSync(path)),
-  canonical: (path) => withFileError(() => enginePath(realpathSync.native(path))),
-};
-
-function withFileError<Result>(operation: () => Result): Result {
-  try {
-    return operation();
-  } catch (error) {
-    throw new FileError(systemReason(error));
-  }
+function runCommand(command: string, terminal: Terminal): number {
+  if (command === "") return 0;
+  if (command.includes("\0")) throw new FileError("Invalid argument");
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const { status, signal, error } = spawnSync(command, { shell: true, stdio: terminal.lend?.() ?? "ignore" });
+  if (error) throw new FileError(systemReason(error));
+  return signal ? SIGNAL_STATUS + process.getBuiltinModule("node:os").constants.signals[signal] : (status ?? 0);
 }

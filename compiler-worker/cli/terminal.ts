@@ -12,6 +12,8 @@ export interface Terminal {
   poll(): void;
   /** Whether reports on standard error may use colour. */
   styled(): boolean;
+  /** Sends what is buffered, and gives the descriptors that another process should have as its standard streams. */
+  lend?(): [stdin: number, stdout: number, stderr: number];
 }
 
 const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 } as const;
@@ -40,6 +42,11 @@ export class ProcessTerminal implements Terminal {
 
   flush(): void {
     this.output.flush();
+  }
+
+  lend(): [number, number, number] {
+    this.flush();
+    return [DESCRIPTORS.stdin, DESCRIPTORS.stdout, DESCRIPTORS.stderr];
   }
 
   readInput(): string | null {

@@ -1,17 +1,20 @@
 import { FileError } from "../../../source/host";
 import type { Class } from "../../runtime/class";
 import { exception } from "../../runtime/errors";
+import { checkStringLength } from "../../runtime/limits";
 import type { Runtime } from "../../runtime/runtime";
-import { concatenate } from "../../runtime/text";
 import { type Int, NativeObject, type Raised } from "../../runtime/values";
-import { splitsCharacter } from "../../runtime/wide-text";
 import { type Channel, openChannel } from "./channel";
+import { bytesAfter, continuesCharacter, decodeBytes, encodeText } from "./file-text";
 
-/** An instance of `POSIX_File::File`. */
+const READ_BYTES = 16_384;
+const LINE_FEED = 0x0a;
+
+/** An instance of `POSIX_File::File`. Writes are not buffered, so nothing is lost however a program ends. */
 export class OpenFile extends NativeObject {
   private channel: Channel | null;
-  /** The piece of text last taken from the channel, and how much of it has been used. */
-  private piece = "";
+  /** The bytes last read from the channel, and how many of them have been used. */
+  private ahead: Uint8Array = new Uint8Array();
   private used = 0;
 
   constructor(
@@ -22,11 +25,8 @@ export class OpenFile extends NativeObject {
   ) {
     super(cls);
     this.ownSlots(runtime).set("path", path);
-    try {
-      this.channel = openChannel(runtime.host, typeof path === "string" ? path : Number(path), mode);
-    } catch (error) {
-      throw error instanceof FileError ? this.refusal(error.message) : error;
-    }
+    const target = typeof path === "string" ? path : Number(path);
+    this.channel = onFile(runtime, path, () => openChannel(runtime.host, target, mode));
   }
 
   /** Raises if the file has been closed. */
@@ -36,67 +36,100 @@ export class OpenFile extends NativeObject {
   }
 
   close(): void {
-    this.expectOpen();
+    const { handle } = this.expectOpen();
     this.channel = null;
+    onFile(this.runtime, this.path, () => handle.close());
   }
 
   write(text: string): void {
-    const { write } = this.expectOpen();
+    const { handle, writes, binary, stream } = this.expectOpen();
     if (text === "") return;
-    if (write === null) throw this.fault("Write error.");
-    write(text);
+    if (!writes) throw this.fault("Write error.");
+    if (stream && !binary) {
+      this.runtime.host.write(stream, text);
+      return;
+    }
+    const bytes = encodeText(text, binary);
+    if (!bytes) throw this.fault("A file opened with 'b' takes only characters with codes from 0 to 255.");
+    if (handle.position !== null) this.seek(handle.position - (this.ahead.length - this.used));
+    onFile(this.runtime, this.path, () => handle.write(bytes));
+  }
+
+  seek(offset: Int): void {
+    const { handle } = this.expectOpen();
+    if (handle.position === null) throw refusal(this.runtime, this.path, "Illegal seek");
+    if (typeof offset !== "number" || offset < 0) throw refusal(this.runtime, this.path, "Invalid argument");
+    handle.position = offset;
+    this.used = this.ahead.length;
   }
 
   /** At most `count` characters. */
   read(count: number): string {
-    const { read } = this.expectOpen();
+    const channel = this.expectOpen();
     if (count < 0) throw this.fault("Can not read less than 0 bytes from file.");
-    if (read === null) throw this.fault("Read error.");
-    let text = "";
-    for (let wanted = count; wanted > 0 && this.refill(read); ) {
-      let end = this.used;
-      for (; wanted > 0 && end < this.piece.length; wanted--) end += splitsCharacter(this.piece, end + 1) ? 2 : 1;
-      text = concatenate(this.runtime, text, this.take(end));
+    if (!channel.reads) throw this.fault("Read error.");
+    if (count === 0) return "";
+    let wanted = count;
+    let owed = 0;
+    const findEnd = (bytes: Uint8Array, start: number): number => {
+      for (let at = start; at < bytes.length; at++) {
+        if (owed > 0 && continuesCharacter(bytes[at])) owed--;
+        else if (wanted-- === 0) return at;
+        else owed = channel.binary ? 0 : bytesAfter(bytes[at]);
+      }
+      return wanted === 0 && owed === 0 ? bytes.length : -1;
+    };
+    try {
+      return this.readUntil(channel, count === Infinity ? () => -1 : findEnd);
+    } catch (error) {
+      throw error instanceof FileError ? this.fault("Read error.") : error;
     }
-    return text;
   }
 
   /** With its line end. Undefined at the end of the file. */
   readLine(): string | undefined {
-    const { read } = this.expectOpen();
-    if (read === null) throw this.refusal("Bad file descriptor");
-    let line = "";
-    while (this.refill(read)) {
-      const lineEnd = this.piece.indexOf("\n", this.used);
-      line = concatenate(this.runtime, line, this.take(lineEnd < 0 ? this.piece.length : lineEnd + 1));
-      if (lineEnd >= 0) return line.endsWith("\r\n") ? `${line.slice(0, -2)}\n` : line;
-    }
-    return line === "" ? undefined : line;
+    const channel = this.expectOpen();
+    if (!channel.reads) throw refusal(this.runtime, this.path, "Bad file descriptor");
+    const line = onFile(this.runtime, this.path, () =>
+      this.readUntil(channel, (bytes, start) => bytes.indexOf(LINE_FEED, start) + 1 || -1),
+    );
+    if (line === "") return undefined;
+    return line.endsWith("\r\n") ? `${line.slice(0, -2)}\n` : line;
   }
 
-  /** The exception for what the system refuses, with the reason in the C library's words. */
-  refusal(reason: string): Raised {
-    return this.fault(typeof this.path === "string" ? `File '${this.path}': ${reason}.` : reason);
+  /** `findEnd` gives -1 to ask for more. Nothing is read before it is needed, since a read may wait for the user. */
+  private readUntil({ handle, binary }: Channel, findEnd: (bytes: Uint8Array, start: number) => number): string {
+    const pieces: Uint8Array[] = [];
+    for (let end = -1, length = 0; end < 0; ) {
+      if (this.used === this.ahead.length) {
+        this.ahead = handle.read(READ_BYTES);
+        this.used = 0;
+        if (this.ahead.length === 0) break;
+      }
+      end = findEnd(this.ahead, this.used);
+      const piece = this.ahead.subarray(this.used, end < 0 ? undefined : end);
+      this.used += piece.length;
+      length += piece.length;
+      checkStringLength(this.runtime, length);
+      pieces.push(piece);
+    }
+    return this.runtime.admitText(decodeBytes(pieces, binary));
   }
 
   private fault(message: string): Raised {
     return exception(this.runtime, "File_Exception", message);
   }
+}
 
-  /** Whether there is unused text, after asking for more if need be. */
-  private refill(read: () => string | null): boolean {
-    while (this.used === this.piece.length) {
-      const piece = read();
-      if (piece === null) return false;
-      this.piece = this.runtime.admitText(piece);
-      this.used = 0;
-    }
-    return true;
+/** Raises what the system refuses as a `File_Exception`. */
+export function onFile<Result>(runtime: Runtime, path: string | Int, operation: () => Result): Result {
+  try {
+    return operation();
+  } catch (error) {
+    throw error instanceof FileError ? refusal(runtime, path, error.message) : error;
   }
+}
 
-  private take(end: number): string {
-    const text = this.piece.slice(this.used, end);
-    this.used = end;
-    return text;
-  }
+function refusal(runtime: Runtime, path: string | Int, reason: string): Raised {
+  return exception(runtime, "File_Exception", typeof path === "string" ? `File '${path}': ${reason}.` : reason);
 }

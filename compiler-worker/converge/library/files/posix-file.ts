@@ -1,8 +1,10 @@
+import { NULL_DEVICE } from "../../../source/host";
 import type { Layout } from "../../runtime/class";
 import { tooFewArgumentsError, tooManyArgumentsError, typeError } from "../../runtime/errors";
 import { instanceOf, nativesWith } from "../../runtime/native";
 import { type NativeModuleSpec, nativeClass, value } from "../../runtime/native-module";
 import { isInt } from "../../runtime/values";
+import { FILE_SYSTEM_FUNCTIONS } from "./file-system";
 import { OpenFile } from "./open-file";
 
 const { fn, gen } = nativesWith({ File: instanceOf(OpenFile) });
@@ -37,9 +39,9 @@ const FILE_METHODS = [
     self.write(`${text}\n`);
     return runtime.null;
   }),
-  fn("seek(self: File, offset: Int)", "Moves to that byte. A standard stream cannot.", (_runtime, self) => {
-    self.expectOpen();
-    throw self.refusal("Illegal seek");
+  fn("seek(self: File, offset: Int)", "Moves to that byte. A standard stream cannot.", (runtime, self, offset) => {
+    self.seek(offset);
+    return runtime.null;
   }),
   fn("flush(self: File)", "Makes what was written visible.", (runtime, self) => {
     self.expectOpen();
@@ -50,17 +52,19 @@ const FILE_METHODS = [
     self.close();
     return runtime.null;
   }),
-  fn("fileno(self: File)", "The file descriptor.", (_runtime, self) => self.expectOpen().descriptor),
+  fn("fileno(self: File)", "The file descriptor.", (_runtime, self) => self.expectOpen().handle.descriptor),
 ];
 
 export const POSIX_FILE: NativeModuleSpec = {
-  summary: "Open files, such as the standard streams.",
+  summary: "What File is built on.",
   definitions: [
-    nativeClass("File", "An open file. new(descriptor, mode) opens a standard stream.", {
+    nativeClass("File", "An open file. new(path, mode) opens one, as File::open does.", {
       layout: FILE_LAYOUT,
       methods: FILE_METHODS,
     }),
     value("DIR_SEP", "What separates the folders of a path.", () => "/"),
     value("EXT_SEP", "What comes before a file's extension.", () => "."),
+    value("NULL_DEV", "The path of a file that is always empty, whatever is written to it.", () => NULL_DEVICE),
+    ...FILE_SYSTEM_FUNCTIONS,
   ],
 };
