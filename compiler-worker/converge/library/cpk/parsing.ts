@@ -13,8 +13,8 @@ import { buildTree, type ParseOutcome, parse } from "./earley/parse";
 import { oneSrcInfo, plainText } from "./token";
 import { TREE_MODULE_ID } from "./tree";
 
-/** Each step keeps a little memory, and past this many a page would run out of it. */
-export const MAX_PARSE_STEPS = 60_000_000;
+/** The parser keeps every partial parse, and past this many a page would run out of memory. */
+const MAX_PARTIAL_PARSES = 25_000_000;
 
 export interface ParserInput {
   readonly tokens: readonly Value[];
@@ -27,12 +27,15 @@ export interface ParserInput {
 }
 
 export function parseInput(runtime: Runtime, grammar: Grammar, input: ParserInput): ParseOutcome {
-  const outcome = parse(grammar, input.codes, (steps) => {
+  const outcome = parse(grammar, input.codes, (ways) => {
     runtime.host.poll?.();
-    if (steps <= MAX_PARSE_STEPS) return;
-    throw exception(runtime, "VM_Exception", `Parse too large: the limit is ${MAX_PARSE_STEPS} steps.`, () => [
-      `An ambiguous rule such as 'e ::= e "+" e' is slow on a long chain. 'e ::= e "+" term' is not.`,
-    ]);
+    if (ways <= MAX_PARTIAL_PARSES) return;
+    throw exception(
+      runtime,
+      "VM_Exception",
+      `Parse too large: the limit is ${MAX_PARTIAL_PARSES} partial parses.`,
+      () => [`An ambiguous rule such as 'e ::= e "+" e' is slow on a long chain. 'e ::= e "+" term' is not.`],
+    );
   });
   if (outcome.tree) runtime.compiler.recorder?.parsed(recordedTree(runtime, outcome.tree, input.tokens));
   return outcome;

@@ -36,8 +36,8 @@ interface Demand {
   chainEnd: Demand | null | undefined;
 }
 
-/** Called at intervals with the number of steps taken so far. It may throw to end the parse. */
-export type Progress = (steps: number) => void;
+/** Called at intervals with the number of ways kept so far. It may throw to end the parse. */
+export type Progress = (ways: number) => void;
 
 const STEPS_BETWEEN_REPORTS = 1 << 16;
 
@@ -48,7 +48,9 @@ export class Chart {
   items: Item[] = [];
   /** Items and matches are numbered together. */
   size = 0;
+  /** A measure of the work done, in choosing a tree too. */
   steps = 0;
+  private ways = 0;
   private readonly itemsByKey = new Map<number, Item>();
   /** For each position. */
   private readonly matches: Map<number, Match>[] = [];
@@ -68,7 +70,7 @@ export class Chart {
   }
 
   countStep(): void {
-    if (++this.steps % STEPS_BETWEEN_REPORTS === 0) this.progress(this.steps);
+    if (++this.steps % STEPS_BETWEEN_REPORTS === 0) this.progress(this.ways);
   }
 
   /** Makes the links that `complete` skipped. Nothing but the top of a chain leads to the matches in it. */
@@ -178,6 +180,7 @@ export class Chart {
   }
 
   private advance(previous: Item, target: State, child: Match | null): void {
+    this.ways++;
     this.countStep();
     const key = previous.origin * this.grammar.stateCount + target.index;
     const known = this.itemsByKey.get(key);

@@ -106,9 +106,9 @@ class Chooser {
     const previous = this.childrenOf(shorter, shorter.end === end ? enclosing : "");
     const last = child && this.nodeOf(child, child.origin === origin ? enclosing : "");
     if (previous === null || (child !== null && last === null)) return best;
+    if (best !== null && compareWithLast(previous, last, best) >= 0) return best;
     const deepest = Math.max(previous.deepest, last?.depth ?? 0);
-    const children = { count: previous.count + 1, previous, last, end, deepest };
-    return best === null || compareChildren(children, best) < 0 ? children : best;
+    return { count: previous.count + 1, previous, last, end, deepest };
   }
 
   private childrenOf(item: Item, enclosing: Enclosing): Children | null {
@@ -154,11 +154,20 @@ function bestCandidate(candidates: readonly Candidate[]): Candidate {
 
 /** Negative if `left` wins. */
 function compareChildren(left: Children, right: Children): number {
-  if (left.count !== right.count) return right.count - left.count;
-  let byDepth = 0;
+  return left.previous === null ? right.count : compareWithLast(left.previous, left.last, right);
+}
+
+/** As `compareChildren`, for a left list that is not made yet. Both end at the same token. */
+function compareWithLast(previous: Children, last: ParseNode | null, right: Children): number {
+  if (previous.count + 1 !== right.count) return right.count - previous.count - 1;
+  let byDepth = (right.last?.depth ?? 0) - (last?.depth ?? 0);
   let byEnd = 0;
   // The walk is backwards, so the last difference that it meets is the one that counts.
-  for (let a = left, b = right; a !== b; a = a.previous as Children, b = b.previous as Children) {
+  for (
+    let a = previous, b = right.previous as Children;
+    a !== b;
+    a = a.previous as Children, b = b.previous as Children
+  ) {
     byDepth = (b.last?.depth ?? 0) - (a.last?.depth ?? 0) || byDepth;
     byEnd = a.end - b.end || byEnd;
   }
