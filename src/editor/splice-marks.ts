@@ -52,7 +52,12 @@ export function markSplices(editor: monaco.editor.IStandaloneCodeEditor): () => 
     const { project, activeFile } = useProject.getState();
     const light = (written: Span | null, className: string): Decoration[] => {
       const span = shown && written?.file === activeFile && carrySpan(written, shown.recording.project, project);
-      return model && span ? [{ range: rangeOf(model, span), options: { className } }] : [];
+      if (!model || !span) return [];
+      const range = rangeOf(model, span);
+      // A DSL block is tinted already, and a second tint would hide what is selected in it.
+      const opener = model.getLineContent(range.startLineNumber);
+      const ends = />>\s*:\s*$/.test(opener) && { endLineNumber: range.startLineNumber, endColumn: opener.length + 1 };
+      return [{ range: { ...range, ...(className === "source-step" && ends) }, options: { className } }];
     };
     const spans = shown && spansOf(shown);
     lit.set(spans ? [...light(spans.step, "source-step"), ...light(spans.inner, "source-inner-step")] : []);

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { runProject, runSource, transcript } from "../../compiler-worker/converge/testing/run-source";
 import { DEFAULT_EXAMPLE, EXAMPLES } from "./index";
 
@@ -17,6 +17,16 @@ const OUTPUT = {
   "conditional-compilation": ["Logging", "log: adding [1, 2, 3]", "Sum: 6"],
   traceback: ["Left: 70"],
   "staging-error": [],
+  door: ["lock: now locked", "push: still locked", "unlock: now closed", "push: now open"],
+  "vending-machine": [
+    "coin: paid, credit 25, cans 1",
+    "buy: refused",
+    "coin: paid, credit 50, cans 1",
+    "buy: idle, credit 0, cans 0",
+  ],
+  "dsl-errors": ["coin: paid"],
+  durations: ["The evening: 8850 s", "10 showings a day"],
+  query: ["Mars: 2", "Neptune: 16"],
   hello: ["Hello, world!", "Goodbye, Venus!", "Goodbye, Mars!", "Goodbye, Jupiter!"],
   failure: ["half of 10 is 5", "half of 7 is odd", "8 is even", "5 is between 1 and 9"],
   generators: [
@@ -37,6 +47,7 @@ const OUTPUT = {
   ],
   classes: ["Home at (1, 2)", "(11, 22)", "A Place is a Vector"],
   exceptions: ["one tea", "never heard of it", "Sorry, no more tea", "Bounds_Exception: 10 exceeds upper bound 3."],
+  "guessing-game": ["I have a number from 1 to 100.", "Your guess? ", "Giving up? It was 1."],
   packages: ["Loading Square", "Square: 16", "Triangle: 8"],
 };
 
@@ -49,6 +60,19 @@ const ERRORS = {
      File "main.cv", line 10, column 2, length 46
        $c<Checks::require([| &amount <= &balance |])>
 User_Exception: Expected amount <= balance
+`,
+  "dsl-errors": `Traceback (most recent call at bottom):
+  1: File "main.cv", line 59, column 13, length 24
+       state := step(state, event, vars)
+  2: File "main.cv", line 48, column 18, length 13
+       $c{result} := $c{a} / $c{b}
+     File "main.cv", line 53, column 25, length 25
+       audit: paid -> idle do average := takings / sold
+     File "main.cv", line 31, column 6, length 11
+       $c{actions}
+     File "main.cv", line 42, column 43, length 9
+       return [| func (&state, &event, &vars) { $c{moves} } |]
+Number_Exception: Division by zero.
 `,
   "staging-error": `Error:
   File "main.cv", line 17, column 11, length 5:
@@ -65,6 +89,8 @@ test("every published example is there, the default first", () => {
 });
 
 test.each(EXAMPLES)("$name gives its result", async ({ name, load }) => {
+  const random = vi.spyOn(Math, "random").mockReturnValue(0);
+  onTestFinished(() => random.mockRestore());
   const { stdout, stderr } = runProject(await load());
   expect({ stdout, stderr }).toEqual({ stdout: [...OUTPUT[name], ""].join("\n"), stderr: ERRORS[name] ?? "" });
 });
@@ -89,6 +115,21 @@ test.each([
 ])("%s takes the change that its comment suggests: %s", async (example, old, changed, result) => {
   const { files } = await EXAMPLES.find(({ name }) => name === example).load();
   expect(transcript(runSource(files[0].text.replace(old, changed)))).toBe(result);
+});
+
+test.each([
+  ["dsl-errors", "-> idle do", "-> idel do", "No move leaves 'idel'.", "idel"],
+  ["dsl-errors", "idle -> paid", "idle paid", "Parsing error at or near `idle' token.", "idle"],
+  ["durations", "2 h 15 min", "90 mins", "Unknown unit 'mins'.", "mins"],
+  ["query", ">= least", ">= laest", "Unknown variable 'laest'.", "laest"],
+])("the mistake that %s suggests is reported in the DSL's text: %s", async (example, old, changed, message, place) => {
+  const project = await EXAMPLES.find(({ name }) => name === example).load();
+  const [main, ...others] = project.files;
+  const text = main.text.replace(old, changed);
+  const { stderr } = runProject({ ...project, files: [{ ...main, text }, ...others] });
+  const [, line, column, length] = /File "main.cv", line (\d+), column (\d+), length (\d+)/.exec(stderr).map(Number);
+  expect(stderr).toContain(message);
+  expect(text.split("\n")[line - 1].slice(column, column + length)).toBe(place);
 });
 
 test.each(EXAMPLES)("$name opens on its main file and fits the Source pane", async ({ load }) => {

@@ -1,7 +1,7 @@
 import type { Project } from "../../compiler-worker/api";
 import powerSource from "./power/main.cv?raw";
 
-export type ExampleGroup = "Meta-programming" | "The language";
+export type ExampleGroup = "Meta-programming" | "DSLs" | "The language";
 
 export interface Example {
   /** Its folder here, and its public name in `#example=NAME` links. Never reuse or drop one. */
@@ -33,6 +33,13 @@ export const EXAMPLES: readonly Example[] = [
     ["traceback", "An error in generated code", "One traceback frame points at both a macro and its use."],
     ["staging-error", "A staging error", "Why a splice cannot use a variable that is in plain sight."],
   ]),
+  ...group("DSLs", [
+    ["door", "State machines 1: a door", "A block of text becomes a class."],
+    ["vending-machine", "State machines 2: a vending machine", "The language grows guards, actions and arithmetic."],
+    ["dsl-errors", "State machines 3: errors", "Compile errors and tracebacks that point into the DSL."],
+    ["durations", "Durations", "Phrases such as 2 h 15 min, inside expressions."],
+    ["query", "Queries", "A DSL with Converge expressions embedded in it."],
+  ]),
   ...group("The language", [
     ["hello", "Hello, world", "Imports, functions, variables and lists."],
     ["failure", "Success and failure", "There are no booleans: an expression succeeds or fails."],
@@ -40,6 +47,7 @@ export const EXAMPLES: readonly Example[] = [
     ["queens", "Eight queens", "Backtracking with a recursive generator."],
     ["classes", "Classes", "Slots, inheritance and operators."],
     ["exceptions", "Exceptions", "Raise and catch, and how that differs from failing."],
+    ["guessing-game", "Guess the number", "A program that asks for input, and writes a file."],
     ["packages", "Modules and packages", "A program in several files and a folder."],
   ]),
 ];

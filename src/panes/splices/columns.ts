@@ -38,7 +38,8 @@ function linesOf(part: StepPart): string[] {
     case "text":
       return part.text.trimEnd().split("\n");
     case "excerpt":
-      return part.text.split("\n");
+      // Leaves room for the list's scroll bar.
+      return part.text.split("\n").map((line) => `${line}  `);
     case "tokens":
     case "tree":
       return part.entries.map(

@@ -6,9 +6,10 @@ import type { NodeOf } from "../../itree/nodes";
 import type { Sources } from "../../modules/sources";
 import { firstLine, sourceOf } from "./summary";
 
-/** Whether the splice's text is a grammar for `DSL::mk_parser`. */
+/** Whether the splice makes a parser with `DSL::mk_parser`, from its own text or from a computed grammar. */
 export function isGrammar({ dsl, expr }: NodeOf<"ISplice">, sources: Sources): boolean {
-  return dsl !== null && expr.kind === "IApplication" && /(^|::)mk_parser$/.test(sourceOf(expr.target.src, sources));
+  const maker = !dsl && expr.kind === "IApplication" ? expr.target : expr;
+  return maker.kind === "IApplication" && /(^|::)mk_parser$/.test(sourceOf(maker.target.src, sources));
 }
 
 export function textParts(splice: NodeOf<"ISplice">, sources: Sources): StepPart[] {

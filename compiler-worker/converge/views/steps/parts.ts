@@ -35,7 +35,9 @@ export function spliceParts(record: RecordedSplice, viewer: Viewer): StepPart[] 
     parts.push({ kind: "error", title: "Error", outcome: failure, ...(note && { note }) });
   }
   parts.push(...textParts(splice, viewer.sources));
-  if (!failure && output === "" && isGrammar(splice, viewer.sources)) return [...parts, PARSER_PART];
+  if (!failure && output === "" && isGrammar(splice, viewer.sources)) {
+    return [...(splice.dsl ? parts : runParts(record, viewer)), PARSER_PART];
+  }
   // A DSL is about its text, so what was read of that comes before how its function was run.
   const read = readingParts(record, viewer.sources);
   const ran = runParts(record, viewer);
