@@ -11,6 +11,7 @@ import "./styles/shell.css";
 import "./styles/panes.css";
 import "./styles/listings.css";
 import "./styles/reports.css";
+import "./styles/input-and-files.css";
 import "./styles/hygiene.css";
 import "./styles/stepper.css";
 

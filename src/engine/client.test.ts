@@ -90,3 +90,13 @@ test("a worker that breaks is reported, and the next run gets a new one", async 
   workers[2].emit(FINISHED);
   expect(next).toEqual([FINISHED]);
 });
+
+test("waiting for input spends no budget, and stopping then keeps the worker", async () => {
+  const { client, workers, run } = setUp();
+  const events = await run(1000);
+  workers[0].emit({ type: "waiting", journal: {} });
+  await vi.advanceTimersByTimeAsync(5000);
+  client.stop();
+  expect(events.at(-1)).toEqual({ type: "interrupted", reason: { kind: "stopped" } });
+  expect(workers[0].terminated).toBe(false);
+});

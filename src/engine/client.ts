@@ -1,4 +1,4 @@
-import type { RunEvent, RunRequest } from "../../compiler-worker/api";
+import type { Answer, Journal, RunEvent, RunRequest } from "../../compiler-worker/api";
 
 export interface EngineWorker {
   /** Resolves once the worker's code has loaded, and rejects if it cannot. */
@@ -14,9 +14,18 @@ export type Interruption =
   | { readonly kind: "overBudget"; readonly milliseconds: number }
   | { readonly kind: "crashed"; readonly message: string };
 
-export type ClientEvent = RunEvent | { readonly type: "interrupted"; readonly reason: Interruption };
+export type ClientEvent =
+  | RunEvent
+  | { readonly type: "answered"; readonly text: string }
+  | { readonly type: "interrupted"; readonly reason: Interruption };
 
 interface ActiveRun {
+  readonly request: RunRequest;
+  readonly budget: number | null;
+  /** Typed before the program asked. */
+  readonly answers: Answer[];
+  /** Set while it waits for input. Its worker is then idle. */
+  journal: Journal | null;
   readonly listener: (event: ClientEvent) => void;
   timer?: ReturnType<typeof setTimeout>;
 }
@@ -39,19 +48,39 @@ export class EngineClient {
   /** Supersedes the run in progress, whose listener hears nothing more. `budget` is in milliseconds. */
   run(request: RunRequest, budget: number | null, listener: (event: ClientEvent) => void): void {
     this.abandon();
-    const run: ActiveRun = { listener };
-    this.active = run;
-    this.execute(run, request, budget).catch((error: unknown) => {
+    this.active = { request, budget, listener, answers: [], journal: null };
+    this.start(this.active, request);
+  }
+
+  /** Gives input to the run in progress, now or when it next asks. */
+  answer(answer: Answer): void {
+    if (!this.active) return;
+    this.active.answers.push(answer);
+    this.resume(this.active);
+  }
+
+  stop(): void {
+    this.interrupt({ kind: "stopped" });
+  }
+
+  /** A resumed run repeats all its work, so giving it the whole budget again counts everything but the waiting. */
+  private resume(run: ActiveRun): void {
+    const { journal } = run;
+    const answer = journal && run.answers.shift();
+    if (!journal || !answer) return;
+    run.journal = null;
+    run.listener({ type: "answered", text: answer.text });
+    this.start(run, { ...run.request, resume: { journal, answer } });
+  }
+
+  private start(run: ActiveRun, request: RunRequest): void {
+    this.execute(run, request, run.budget).catch((error: unknown) => {
       if (this.active !== run) return;
       // Whatever kept this worker from loading has probably hit the spare as well.
       this.spare?.terminate();
       this.spare = null;
       this.interrupt({ kind: "crashed", message: error instanceof Error ? error.message : String(error) });
     });
-  }
-
-  stop(): void {
-    this.interrupt({ kind: "stopped" });
   }
 
   private async execute(run: ActiveRun, request: RunRequest, budget: number | null): Promise<void> {
@@ -66,11 +95,11 @@ export class EngineClient {
     }
     await worker.run(request, (event) => {
       if (this.active !== run) return;
-      if (event.type === "finished") {
-        clearTimeout(run.timer);
-        this.active = null;
-      }
+      if (event.type === "finished" || event.type === "waiting") clearTimeout(run.timer);
+      if (event.type === "finished") this.active = null;
+      if (event.type === "waiting") run.journal = event.journal;
       run.listener(event);
+      if (this.active === run) this.resume(run);
     });
   }
 
@@ -83,7 +112,9 @@ export class EngineClient {
   private abandon(): void {
     if (!this.active) return;
     clearTimeout(this.active.timer);
+    const idle = this.active.journal !== null;
     this.active = null;
+    if (idle) return;
     this.worker?.terminate();
     this.worker = this.spare;
     this.spare = null;

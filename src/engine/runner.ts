@@ -1,7 +1,7 @@
-import type { ViewName } from "../../compiler-worker/api";
+import type { Answer, ViewName } from "../../compiler-worker/api";
 import { useProject } from "../state/project";
 import { applyEvent, beginRun, NO_RUN, useRun } from "../state/run";
-import { useSettings } from "../state/settings";
+import { setPaneOpen, useSettings } from "../state/settings";
 import { type ClientEvent, EngineClient } from "./client";
 import { spawnEngineWorker } from "./spawn";
 
@@ -9,12 +9,15 @@ const TYPING_PAUSE_MS = 250;
 const TYPING_BUDGET_MS = 4000;
 /** Events are applied in batches, so a torrent of output costs few renders and a quick run does not flicker. */
 const BATCH_MS = 40;
+const URGENT_EVENTS: readonly ClientEvent["type"][] = ["finished", "interrupted", "waiting", "answered"];
 const VIEWS = ["itree", "bytecode", "splices"] as const;
 
 const client = new EngineClient(spawnEngineWorker);
 let typingTimer: ReturnType<typeof setTimeout> | undefined;
 let batchTimer: ReturnType<typeof setTimeout> | undefined;
 let batch: ClientEvent[] = [];
+/** Only a run that the user asked for may move the focus, and only once. */
+let wantsFocus = false;
 let latest: { views: readonly ViewName[]; budget: number | null } = { views: VIEWS, budget: TYPING_BUDGET_MS };
 
 /** Runs the project whenever it changes, or a pane opens whose view was not computed. */
@@ -24,6 +27,7 @@ export function startRunning(): void {
       useRun.setState(NO_RUN);
       run(TYPING_BUDGET_MS);
     } else if (now.project !== before.project) {
+      wantsFocus = false;
       clearTimeout(typingTimer);
       typingTimer = setTimeout(() => run(TYPING_BUDGET_MS), TYPING_PAUSE_MS);
     }
@@ -35,6 +39,17 @@ export function startRunning(): void {
 
 export function runWithoutBudget(): void {
   run(null);
+  wantsFocus = true;
+}
+
+export function answer(typed: Answer): void {
+  client.answer(typed);
+}
+
+export function takeFocusRequest(): boolean {
+  const wanted = wantsFocus;
+  wantsFocus = false;
+  return wanted;
 }
 
 export function stop(): void {
@@ -47,6 +62,7 @@ function run(budget: number | null): void {
   if (opened === 0) return;
   clearTimeout(typingTimer);
   takeBatch();
+  wantsFocus = false;
   latest = { views: openViews(), budget };
   useRun.setState((state) => beginRun(state, project));
   client.run({ project, views: latest.views }, budget, receive);
@@ -54,7 +70,8 @@ function run(budget: number | null): void {
 
 function receive(event: ClientEvent): void {
   batch.push(event);
-  if (event.type === "finished" || event.type === "interrupted") applyBatch();
+  if (event.type === "waiting" && wantsFocus) setPaneOpen("output", true);
+  if (URGENT_EVENTS.includes(event.type)) applyBatch();
   else batchTimer ??= setTimeout(applyBatch, BATCH_MS);
 }
 

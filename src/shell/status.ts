@@ -11,6 +11,7 @@ export function statusOf(report: Report | null): Status {
   const during = phase === "compile" ? " while compiling" : "";
   switch (ending?.kind) {
     case undefined:
+      if (report.waiting) return { tone: "busy", text: `Waiting for input${during}` };
       return { tone: "busy", text: phase === "compile" ? "Compiling…" : "Running…" };
     case "exit":
       return ending.status === 0

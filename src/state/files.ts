@@ -30,6 +30,11 @@ export function withoutFile(project: Project, path: string): Project {
   return { ...project, files, main: project.main === path ? files[0].path : project.main };
 }
 
+/** No text means no input given beforehand. */
+export function withInput({ input: _, ...project }: Project, text: string): Project {
+  return text === "" ? project : { ...project, input: text };
+}
+
 /** The path that a typed name stands for: the extension may be left out. */
 export function pathFromName(name: string): string {
   return name.trim().replace(/\.cv$/i, "") + EXTENSION;

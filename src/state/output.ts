@@ -1,13 +1,18 @@
-import type { OutputChunk } from "../../compiler-worker/api";
+import type { OutputChunk, Phase } from "../../compiler-worker/api";
 
 /** A backstop, above all that the worker lets through in one run: it keeps the start and the end of long output. */
 export const MAX_LINES = 50_000;
 /** Longer lines are broken, since a line is laid out as a whole. */
 export const MAX_LINE_LENGTH = 2_000;
 
+export interface OutputLine extends OutputChunk {
+  /** What the user typed after the text. */
+  readonly typed?: string;
+}
+
 export interface OutputLog {
   /** Each without its line end. */
-  readonly lines: readonly OutputChunk[];
+  readonly lines: readonly OutputLine[];
   /** Whether the last line still waits for its line end. */
   readonly unfinished: boolean;
   readonly dropped: number;
@@ -34,6 +39,18 @@ export function appendOutput(log: OutputLog, chunks: readonly OutputChunk[]): Ou
   }
   const excess = Math.max(0, lines.length - MAX_LINES);
   return { lines: excess > 0 ? lines.slice(excess) : lines, unfinished, dropped: log.dropped + excess };
+}
+
+/** Echoes a typed line after the prompt that asked for it. */
+export function appendTyped(log: OutputLog, phase: Phase, text: string): OutputLog {
+  if (text === "") return log;
+  const typed = text.replace(/\n$/, "");
+  const last = log.lines.at(-1);
+  const lines: OutputLine[] =
+    log.unfinished && last?.phase === phase
+      ? log.lines.with(-1, { ...last, typed })
+      : [...log.lines, { stream: "stdout", phase, text: "", typed }];
+  return { ...log, lines, unfinished: false };
 }
 
 function* brokenUp(line: string): Generator<string> {

@@ -1,7 +1,15 @@
 import { create } from "zustand";
-import type { Diagnostic, Expansion, ModuleView, Outcome, Phase, Project } from "../../compiler-worker/api";
+import type {
+  Diagnostic,
+  Expansion,
+  ModuleView,
+  Outcome,
+  Phase,
+  Project,
+  WrittenFile,
+} from "../../compiler-worker/api";
 import type { ClientEvent, Interruption } from "../engine/client";
-import { appendOutput, NO_OUTPUT, type OutputLog } from "./output";
+import { appendOutput, appendTyped, NO_OUTPUT, type OutputLog } from "./output";
 
 /** The views of a successful compilation, the main file's first. Their spans are offsets into `project`. */
 export interface Compiled {
@@ -25,6 +33,8 @@ export interface Report {
   /** Null if it was not asked for, or compilation was cut short. */
   readonly expansion: Expansion | null;
   readonly ending: Ending | null;
+  /** For a line of input. */
+  readonly waiting: boolean;
   readonly milliseconds: Partial<Record<Phase, number>>;
 }
 
@@ -38,6 +48,10 @@ export interface RunState {
   readonly recordingIsOld: boolean;
   readonly output: OutputLog;
   readonly outputIsOld: boolean;
+  /** By the run that `output` is from. */
+  readonly written: readonly WrittenFile[];
+  /** From when a run first waits until one ends, so that the place to type does not come and go. */
+  readonly takesInput: boolean;
 }
 
 export const NO_RUN: RunState = {
@@ -49,6 +63,8 @@ export const NO_RUN: RunState = {
   recordingIsOld: false,
   output: NO_OUTPUT,
   outputIsOld: false,
+  written: [],
+  takesInput: false,
 };
 
 export const useRun = create<RunState>(() => NO_RUN);
@@ -62,6 +78,7 @@ export function beginRun(state: RunState, project: Project): RunState {
       warnings: [],
       expansion: null,
       ending: null,
+      waiting: false,
       milliseconds: {},
       ownsOutput: false,
     },
@@ -71,15 +88,18 @@ export function beginRun(state: RunState, project: Project): RunState {
 export function applyEvent(state: RunState, event: ClientEvent): RunState {
   const { active } = state;
   if (!active) return state;
-  const output = active.ownsOutput ? state.output : NO_OUTPUT;
+  const { output, written } = active.ownsOutput ? state : NO_RUN;
+  const owner = active.ownsOutput ? active : { ...active, ownsOutput: true };
+  const owned: RunState = { ...state, active: owner, output, written, outputIsOld: false };
   switch (event.type) {
     case "output":
-      return {
-        ...state,
-        active: active.ownsOutput ? active : { ...active, ownsOutput: true },
-        output: appendOutput(output, event.chunks),
-        outputIsOld: false,
-      };
+      return { ...owned, output: appendOutput(output, event.chunks) };
+    case "written":
+      return { ...owned, written: event.files };
+    case "waiting":
+      return { ...owned, active: { ...owner, waiting: true }, takesInput: true };
+    case "answered":
+      return { ...owned, active: { ...owner, waiting: false }, output: appendTyped(output, active.phase, event.text) };
     case "expanded":
       return { ...state, active: { ...active, expansion: event.expansion } };
     case "warning":
@@ -92,14 +112,13 @@ export function applyEvent(state: RunState, event: ClientEvent): RunState {
       );
       const compiled = { project, modules };
       return {
+        ...owned,
         active: { ...report, ownsOutput: true },
         report,
         compiled,
         compiledIsOld: false,
         recording: expansion && { project, expansion },
         recordingIsOld: false,
-        output,
-        outputIsOld: false,
       };
     }
     case "finished":
@@ -111,14 +130,15 @@ export function applyEvent(state: RunState, event: ClientEvent): RunState {
               ending: event.outcome,
               milliseconds: { ...active.milliseconds, [event.phase]: event.milliseconds },
             }
-          : { ...active, ending: event.reason };
+          : { ...active, ending: event.reason, waiting: false };
       return {
         ...state,
         active: null,
+        takesInput: false,
         report,
         compiledIsOld: active.phase === "compile" && state.compiled !== null,
         ...(active.phase === "compile" && recordingAfterFailure(state, active)),
-        outputIsOld: !active.ownsOutput && state.output.lines.length > 0,
+        outputIsOld: !active.ownsOutput && state.output.lines.length + state.written.length > 0,
       };
     }
   }

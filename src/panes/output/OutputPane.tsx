@@ -1,10 +1,14 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { SquareTerminal } from "lucide-react";
-import { type ReactElement, useLayoutEffect, useRef } from "react";
+import { type ReactElement, useLayoutEffect, useRef, useState } from "react";
 import { statusOf } from "../../shell/status";
 import type { OutputLog } from "../../state/output";
+import { useProject } from "../../state/project";
 import { useRun } from "../../state/run";
 import { EmptyState, Pane } from "../Pane";
+import { GivenInput } from "./GivenInput";
+import { InputLine } from "./InputLine";
+import { WrittenFiles } from "./WrittenFiles";
 
 const LINE_HEIGHT = 20;
 const PHASE_LABELS = { compile: "At compile time", run: "At run time" } as const;
@@ -14,8 +18,27 @@ export function OutputPane(): ReactElement {
   const old = useRun((state) => state.outputIsOld);
   const report = useRun((state) => (state.active ? null : state.report));
   const { tone, text } = statusOf(report);
+  const written = useRun((state) => state.written);
+  const takesInput = useRun((state) => state.takesInput);
+  const hasInput = useProject((state) => Boolean(state.project.input));
+  const opened = useProject((state) => state.opened);
+  // A project that comes with input shows it.
+  const [editor, setEditor] = useState({ opened, shown: hasInput });
+  if (editor.opened !== opened) setEditor({ opened, shown: hasInput });
+  const inputToggle = (
+    <button
+      type="button"
+      className="input-toggle"
+      title="Give the program its input beforehand"
+      aria-expanded={editor.shown}
+      onClick={() => setEditor({ opened, shown: !editor.shown })}
+    >
+      {hasInput && <span className="dot" />}
+      Input
+    </button>
+  );
   return (
-    <Pane name="output" old={old}>
+    <Pane name="output" old={old} controls={inputToggle}>
       {output.dropped > 0 && (
         <p className="output-note">{output.dropped.toLocaleString("en")} earlier lines are not shown.</p>
       )}
@@ -24,9 +47,11 @@ export function OutputPane(): ReactElement {
       ) : (
         <EmptyState icon={SquareTerminal}>
           {tone === "good" ? "The program printed nothing. " : ""}
+          {takesInput ? "The program is waiting for input. " : ""}
           What it prints with <code>Sys::println</code> appears here.
         </EmptyState>
       )}
+      {takesInput && <InputLine key={opened} />}
       {tone === "warning" && (
         <p className="output-note">
           <strong>{text}.</strong>
@@ -34,6 +59,8 @@ export function OutputPane(): ReactElement {
             " Runs made as you type have a time limit. Press Run to go without one."}
         </p>
       )}
+      {written.length > 0 && <WrittenFiles files={written} />}
+      {editor.shown && <GivenInput />}
     </Pane>
   );
 }
@@ -54,9 +81,12 @@ function Lines({ log }: { readonly log: OutputLog }): ReactElement {
   const height = virtualizer.getTotalSize();
   const items = virtualizer.getVirtualItems();
 
+  const room = virtualizer.scrollRect?.height ?? 0;
+
+  // The room shrinks when the input line appears, which must not hide the prompt.
   useLayoutEffect(() => {
-    if (following.current && scroller.current) scroller.current.scrollTop = height;
-  }, [height]);
+    if (following.current && scroller.current) scroller.current.scrollTop = height + room;
+  }, [height, room]);
 
   // Scrolling up to read stops the pane from following the output; scrolling to the end resumes it.
   function onScroll(): void {
@@ -80,7 +110,7 @@ function Lines({ log }: { readonly log: OutputLog }): ReactElement {
     >
       <div style={{ height, paddingTop: items[0]?.start }}>
         {items.map(({ index }) => {
-          const { phase, stream, text } = lines[index];
+          const { phase, stream, text, typed } = lines[index];
           return (
             <div key={index} ref={virtualizer.measureElement} data-index={index}>
               {phase !== (lines[index - 1]?.phase ?? "run") && <div className="phase-label">{PHASE_LABELS[phase]}</div>}
@@ -91,6 +121,7 @@ function Lines({ log }: { readonly log: OutputLog }): ReactElement {
                 title={stream === "stderr" ? "Standard error" : undefined}
               >
                 {text}
+                {typed && <span className="typed">{typed}</span>}
               </div>
             </div>
           );
