@@ -10,8 +10,8 @@ export function GivenInput(): ReactElement {
       <label htmlFor={id}>Input given beforehand</label>
       <textarea
         id={id}
-        rows={3}
-        placeholder="All that Sys::stdin will read. Leave it empty to type as the program runs."
+        rows={2}
+        placeholder="What Sys::stdin reads. If empty, you type as it runs."
         spellCheck={false}
         value={input ?? ""}
         onChange={({ target }) => changeProject((project) => withInput(project, target.value))}
