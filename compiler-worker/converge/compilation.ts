@@ -12,12 +12,14 @@ import { unknownNameHints } from "./diagnostics/hints";
 import { circularImport } from "./diagnostics/meta";
 import { missingModule, unreadableModule } from "./diagnostics/names";
 import { withOrigins } from "./diagnostics/origins";
+import { nothingBeingCompiled } from "./diagnostics/trees";
 import { evaluate } from "./evaluation";
 import type { CompilerServices, Evaluation } from "./expand/compiler-services";
 import { expand } from "./expand/expander";
 import { FreshNames } from "./expand/fresh-names";
 import type { Recorder } from "./expand/recorder";
 import { checkTree } from "./itree/check";
+import type { Node } from "./itree/nodes";
 import { LIBRARY } from "./library/catalogue";
 import { folderOf, identityOf, isBuiltIn, isPath, libraryNames, ModuleFinder } from "./modules/finder";
 import { checkLookups, type Exports, type Linker } from "./modules/link";
@@ -112,6 +114,12 @@ export class Compilation implements CompilerServices, Loader, Linker {
     ]);
     if (!this.warned.has(key)) this.warn(warning);
     this.warned.add(key);
+  }
+
+  expandEmbedded<T extends Node>(tree: T): T {
+    const { current } = this.splicing;
+    if (!current) throw nothingBeingCompiled();
+    return current.expandEmbedded(tree);
   }
 
   evaluate(runtime: Runtime, request: Evaluation): Result {

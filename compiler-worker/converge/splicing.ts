@@ -29,6 +29,7 @@ interface RunningSplice {
   readonly identity: ModuleIdentity;
   readonly src: SrcInfos;
   readonly depth: number;
+  readonly expandEmbedded: TemporaryModule["expandEmbedded"];
   module: Module | null;
 }
 
@@ -70,8 +71,8 @@ export class Splicing {
   private run(temporary: TemporaryModule, surroundings: Surroundings, runtime: Runtime): Result {
     const { compilation, current: outer } = this;
     const { identity } = surroundings;
-    const { src } = temporary;
-    const running: RunningSplice = { identity, src, depth: (outer?.depth ?? 0) + 1, module: null };
+    const { src, expandEmbedded } = temporary;
+    const running: RunningSplice = { identity, src, depth: (outer?.depth ?? 0) + 1, expandEmbedded, module: null };
     if (running.depth > MAX_COMPILATION_DEPTH) throw compilationsTooDeep(src);
     this.current = running;
     try {

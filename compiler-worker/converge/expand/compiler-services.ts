@@ -13,6 +13,8 @@ export interface CompilerServices extends HintContext {
   readonly compiling: ModuleIdentity | null;
   /** Null unless someone has asked to see the expansion. */
   readonly recorder: Recorder | null;
+  /** Expands the splices in code that the running splice has parsed, as if they stood where it stands. */
+  expandEmbedded<T extends Node>(tree: T): T;
   warn(warning: CompileError): void;
   /** Compiles the statements as a function in a new module, and calls it. Throws a `CompileError`. */
   evaluate(runtime: Runtime, request: Evaluation): Result;

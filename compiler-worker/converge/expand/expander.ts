@@ -38,7 +38,6 @@ export function expand(parsed: NodeOf<"IModule">, fault: CompileError | null, ru
 }
 
 class Expansion {
-  private readonly earlier: EarlierDefinitions;
   private readonly generated = new Map<Node, number>();
   private readonly capturing = new Set<Node>();
   private definitionIndex = 0;
@@ -48,9 +47,8 @@ class Expansion {
     private readonly parsed: NodeOf<"IModule">,
     private readonly fault: CompileError | null,
     private readonly runner: SpliceRunner,
-  ) {
-    this.earlier = new EarlierDefinitions(runner.moduleId);
-  }
+    private readonly earlier = new EarlierDefinitions(runner.moduleId),
+  ) {}
 
   run(): Expanded {
     const { parsed, earlier } = this;
@@ -105,9 +103,23 @@ class Expansion {
       definitions: this.earlier.choose(expression),
       expression,
       explainUnknown: (name) => this.explainUnknown(name, expression, place),
+      expandEmbedded: (tree) => this.expandEmbedded(tree, place),
     };
     this.runner.recorder?.running(temporary);
     return this.runner.run(temporary);
+  }
+
+  /** These splices are part of the work of the running one, so they are neither numbered nor recorded. */
+  private expandEmbedded<T extends Node>(tree: T, place: Place | null): T {
+    const runner = { ...this.runner, recorder: null, nextSpliceNumber: () => -1 };
+    const inner = new Expansion(this.parsed, null, runner, this.earlier);
+    inner.definitionIndex = this.definitionIndex;
+    if (tree.kind !== "IModule") return inner.expandWithin(tree, place);
+    // Embedded definitions also see those before them in the same text.
+    const earlier = new EarlierDefinitions(runner.moduleId);
+    for (const definition of this.earlier.trees) earlier.trees.push(definition);
+    const { defns } = new Expansion(tree, null, runner, earlier).run().tree;
+    return { ...tree, defns: defns.slice(this.earlier.trees.length) };
   }
 
   private explainUnknown(name: string, expression: Node, place: Place | null): string[] | null {

@@ -10,6 +10,8 @@ export interface TemporaryModule {
   readonly expression: Node;
   /** Hints for a name that the module lacks though the file has it. */
   explainUnknown(name: string): readonly string[] | null;
+  /** Expands the splices in code that the expression has parsed, as if they stood where this splice stands. */
+  expandEmbedded<T extends Node>(tree: T): T;
 }
 
 /** The chosen definitions, and then a function called `entry` that returns the expression. */

@@ -37,15 +37,37 @@ export function parseTokens(
   return { tree, deferredFault: parser.deferredFault };
 }
 
-export function tokenizeFile(file: SourceFile, moduleId: string): Token[] {
+/** A statement or definition, with its blocks. */
+export interface Line {
+  readonly tokens: readonly Token[];
+  /** What parts it from the next. */
+  readonly newline: Token | null;
+}
+
+/** Checks the grammar of the tokens, and splits them into lines. */
+export function parseLines(tokens: readonly Token[], moduleId: string, goal: "definitions" | "statements"): Line[] {
+  if (tokens.length === 0) return [];
+  const parser = new Parser(tokens, moduleId);
+  const lines = parser.separated("NEWLINE", () => {
+    const start = parser.position;
+    if (goal === "statements") parser.statement();
+    else parseDefinition(parser);
+    return { tokens: tokens.slice(start, parser.position), newline: parser.at("NEWLINE") ? parser.current : null };
+  });
+  parser.expect(END, "the end of the line");
+  return lines;
+}
+
+/** `start` is the offset of the text in its module. */
+export function tokenizeFile(file: SourceFile, moduleId: string, start = 0): Token[] {
   const { text } = file;
   return tokenize(text, {
     moduleId,
     startIndex: /^#!.*/.exec(text)?.[0].length ?? 0,
-    offsetOf: (index) => file.offsetOf(index),
+    offsetOf: (index) => start + file.offsetOf(index),
     fault(message, index) {
       const hints = message.startsWith("Unknown char") ? characterHints(text[index]) : [];
-      throw new CompileError(message, srcAt(moduleId, file.offsetOf(index), 1), hints);
+      throw new CompileError(message, srcAt(moduleId, start + file.offsetOf(index), 1), hints);
     },
   });
 }

@@ -18,7 +18,8 @@ const DESCRIPTIONS: ReadonlyMap<string, string> = new Map([
 
 export class TokenStream {
   private readonly tokens: readonly Token[];
-  private position = 0;
+  /** How many tokens have been taken. */
+  position = 0;
 
   constructor(tokens: readonly Token[], moduleId: string) {
     const last = tokens.at(-1);

@@ -1,11 +1,11 @@
 // Errors and warnings from macros, and the object that stands for the compiler.
 
 import { CompileError } from "../../../source/compile-error";
-import { nothingBeingCompiled } from "../../diagnostics/trees";
 import { fn } from "../../runtime/native";
 import { libraryClass, type NativeModuleSpec, nativeClass } from "../../runtime/native-module";
 import type { Runtime } from "../../runtime/runtime";
 import type { Result, Value } from "../../runtime/values";
+import { moduleBeingCompiled } from "../compiler/compiling";
 import { givenSrc } from "./call-site";
 import { CEI_MODULE_ID } from "./module-id";
 
@@ -26,8 +26,7 @@ export const REPORTING: NativeModuleSpec["definitions"] = [
   fn("warning(msg: String, [src_infos])", WARNING, warn),
   COMPILER_CLASS,
   fn("compiler()", "The compiler of the module whose splice is running.", (runtime) => {
-    const module = runtime.compiler.compiling;
-    if (module === null) throw nothingBeingCompiled();
+    const module = moduleBeingCompiled(runtime);
     const compiler = libraryClass(runtime, CEI_MODULE_ID, COMPILER_CLASS.name).instantiate();
     compiler.$src_module_name = runtime.admitText(module.name);
     compiler.$mod_id = runtime.admitText(module.id);
