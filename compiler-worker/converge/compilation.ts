@@ -87,6 +87,10 @@ export class Compilation implements CompilerServices, Loader, Linker {
     return loaded;
   }
 
+  loadedModuleIds(): string[] {
+    return [...this.loaded.keys(), ...this.compiled.keys()];
+  }
+
   exportsOf(id: string): Exports | null {
     const loaded = isBuiltIn(id) || this.unfinished.has(id) ? undefined : this.load(id);
     if (!loaded) return null;

@@ -1,6 +1,7 @@
 import type { CompileError } from "../../source/compile-error";
 import type { HintContext } from "../diagnostics/origins";
 import type { Node } from "../itree/nodes";
+import type { Sources } from "../modules/sources";
 import type { ModuleIdentity } from "../runtime/module";
 import type { Runtime } from "../runtime/runtime";
 import type { Result, Value } from "../runtime/values";
@@ -9,12 +10,15 @@ import type { Recorder } from "./recorder";
 /** What running code can ask of the compiler. It is passed down from above, so imports have no cycle. */
 export interface CompilerServices extends HintContext {
   readonly mainPath: string;
+  readonly sources: Sources;
   /** The module whose splice is running. While there is none, a `CompileError` becomes a Converge exception. */
   readonly compiling: ModuleIdentity | null;
   /** Null unless someone has asked to see the expansion. */
   readonly recorder: Recorder | null;
   /** Expands the splices in code that the running splice has parsed, as if they stood where it stands. */
   expandEmbedded<T extends Node>(tree: T): T;
+  /** Every module that has been loaded, but none that is still being compiled. */
+  loadedModuleIds(): string[];
   warn(warning: CompileError): void;
   /** Compiles the statements as a function in a new module, and calls it. Throws a `CompileError`. */
   evaluate(runtime: Runtime, request: Evaluation): Result;

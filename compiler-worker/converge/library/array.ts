@@ -99,7 +99,11 @@ const ARRAY_LAYOUT: Layout = {
     if (!type) throw arrayError(runtime, `Unknown array type '${name}'.`);
     const array = new NumberArray(cls, type);
     if (typeof data === "string") extendFromString(runtime, array, data);
-    else if (data !== runtime.null) extend(runtime, array, data);
+    else if (data !== runtime.null) {
+      // Converge 2.1 asks for the length first, and so names that slot when the data is no collection.
+      runtime.callSlot(data, "len");
+      extend(runtime, array, data);
+    }
     return array;
   },
   initArgs: (args, runtime) => [args[0], args[1] ?? runtime.null],

@@ -2,6 +2,7 @@ import { BUILTINS_MODULE } from "../runtime/builtins/builtins-module";
 import { EXCEPTIONS_MODULE } from "../runtime/builtins/exceptions-module";
 import type { NativeModuleSpec } from "../runtime/native-module";
 import { ARRAY } from "./array";
+import { BACKTRACE } from "./backtrace";
 import { CEI } from "./cei/cei";
 import { IMOD_GEN } from "./compiler/imod-gen";
 import { ITREE } from "./compiler/itree";
@@ -28,6 +29,7 @@ import { C_STRINGS, STRINGS } from "./strings";
 import { SYS } from "./sys";
 import { THREAD } from "./thread";
 import { C_TIME, TIME } from "./time";
+import { VM } from "./vm-module";
 import XML_NODES from "./xml/Nodes.cv?raw";
 import { LIB_XML2, XDM, XHTML } from "./xml/xml";
 
@@ -51,10 +53,12 @@ export const LIBRARY: ReadonlyMap<string, LibraryModule> = new Map<string, Libra
   ["Random", RANDOM],
   ["Sys", SYS],
   ["Thread", THREAD],
+  ["VM", VM],
   ["Compiler::IMod_Gen", IMOD_GEN],
   ["Compiler::ITree", ITREE],
   ["Compiler::Parser", COMPILER_PARSER],
   ["Compiler::Tokenizer", TOKENIZER],
+  ["Stdlib::Backtrace", BACKTRACE],
   ["Stdlib::CEI", CEI],
   ["Stdlib::CPK::Earley::DSL", DSL],
   ["Stdlib::CPK::Earley::Grammar", GRAMMAR],

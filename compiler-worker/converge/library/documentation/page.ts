@@ -19,28 +19,44 @@ export function libraryPage(modules: readonly ModuleDoc[]): string {
 }
 
 function moduleBlocks({ name, summary, definitions }: ModuleDoc): string[] {
-  const simple = definitions.filter(({ methods }) => methods.length === 0);
+  const simple = definitions.filter(fitsInRow);
   return [
     `## ${name}`,
     prose(summary),
     ...(simple.length > 0 ? [table("Definition", rowsOf(simple))] : []),
     ...definitions
-      .filter(({ methods }) => methods.length > 0)
+      .filter((definition) => !fitsInRow(definition))
       .flatMap((cls) => [`### ${name}::${cls.name}`, prose(cls.summary), table("Method", rowsOf(cls.methods))]),
   ];
+}
+
+function fitsInRow({ methods }: DefinitionDoc): boolean {
+  return methods.every(({ name }) => name === "init");
 }
 
 /** Neighbours that differ only in name share a row. */
 function rowsOf(definitions: readonly DefinitionDoc[]): string[][] {
   const rows: string[][] = [];
   let previous: string | null = null;
-  for (const { kind, name, signature, summary } of definitions) {
+  for (const definition of definitions) {
+    const { kind, name } = definition;
+    const { signature, summary } = withInit(definition);
     const likeness = signature.slice(name.length) + summary;
     if (likeness === previous) rows[rows.length - 1][0] += `, ${code(name)}`;
-    else rows.push([code(kind === "class" ? `class ${name}` : signature), prose(summary)]);
+    else rows.push([code(kind === "class" && signature === name ? `class ${name}` : signature), prose(summary)]);
     previous = likeness;
   }
   return rows;
+}
+
+/** A class whose only method is `init` is shown as a call of `new`. */
+function withInit(definition: DefinitionDoc): Pick<DefinitionDoc, "signature" | "summary"> {
+  const [init] = definition.methods;
+  if (!init) return definition;
+  return {
+    signature: init.signature.replace("init", `${definition.name}.new`),
+    summary: `${definition.summary} ${init.summary}`,
+  };
 }
 
 function table(heading: string, rows: readonly string[][]): string {
