@@ -1,7 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, program, test } from "./playground";
 
-const FAILURES = { traceback: "Uncaught exception", "staging-error": "Compile error" };
+const FAILURES = {
+  "dsl-errors": "Uncaught exception",
+  "guessing-game": "Waiting for input",
+  traceback: "Uncaught exception",
+  "staging-error": "Compile error",
+};
 
 test("the page opens on the power example, expanded, compiled and run, with every pane in view", async ({
   page,

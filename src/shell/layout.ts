@@ -15,7 +15,7 @@ export const WIDE: Split = aboveSplices(
   { id: "source", size: 31 },
   { id: "itree", size: 26 },
   { id: "bytecode", size: 23 },
-  rows("results", 20, { id: "output", size: 40 }, { id: "traceback", size: 60 }),
+  rows("results", 20, { id: "output", size: 50 }, { id: "traceback", size: 50 }),
 );
 
 /** Four columns of code would each be too narrow to read. */
@@ -23,7 +23,7 @@ export const COMPACT: Split = aboveSplices(
   30,
   { id: "source", size: 42 },
   rows("views", 34, { id: "itree", size: 55 }, { id: "bytecode", size: 45 }),
-  rows("results", 24, { id: "output", size: 40 }, { id: "traceback", size: 60 }),
+  rows("results", 24, { id: "output", size: 50 }, { id: "traceback", size: 50 }),
 );
 
 /** The split without its closed panes, and without the splits that this leaves empty. */
