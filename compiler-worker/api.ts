@@ -26,7 +26,13 @@ export interface Project {
   readonly main: string;
   /** The whole of standard input, given beforehand. Without it, a program that reads waits for the user. */
   readonly input?: string;
+  /** Converge, if left out. */
+  readonly language?: "converge";
+  readonly options?: LanguageOptions;
 }
+
+/** What changes the meaning of a language's programs. An option at its default is left out. Converge has none. */
+export type LanguageOptions = Readonly<Record<string, never>>;
 
 /** `splices` records the expansion. `program` is the main module as source text with no splices left. */
 export type ViewName = "itree" | "bytecode" | "splices" | "program";
