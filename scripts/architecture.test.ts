@@ -7,6 +7,7 @@ import { parseSync, Visitor } from "vite";
 import { expect, test } from "vitest";
 
 const API = "compiler-worker/api.ts";
+const DECODE = "compiler-worker/source/decode.ts";
 const WORKER = "compiler-worker/worker.ts";
 
 const files = ["compiler-worker", "src"]
@@ -69,8 +70,23 @@ test("the worker's entry point adds comlink and nothing else", () => {
 });
 
 test("the page knows the engine only through api.ts, which stands alone", () => {
-  expect(offences(({ from, to }) => inPage(from) && to.startsWith("compiler-worker/") && to !== API)).toEqual([]);
+  const decodesUploads = (from, to) => from.startsWith("src/share/archive/") && to === DECODE;
+  const reachesEngine = ({ from, to }) => inPage(from) && to.startsWith("compiler-worker/") && to !== API;
+  expect(offences((edge) => reachesEngine(edge) && !decodesUploads(edge.from, edge.to))).toEqual([]);
   expect(offences(({ from }) => from === API)).toEqual([]);
+});
+
+test("the command shares only the link format with the page, and that needs nothing else of the page", () => {
+  const inFormat = (file) => file.startsWith("src/share/format/");
+  expect(offences(({ from, to }) => inCommand(from) && inPage(to) && !inFormat(to))).toEqual([]);
+  const allowed = [API, "fflate", "valibot"];
+  expect(offences(({ from, to }) => inFormat(from) && !inFormat(to) && !allowed.includes(to))).toEqual([]);
+});
+
+test("the decoder, which the page shares so as to read files as the command does, brings no more of the engine", () => {
+  const HOST = "compiler-worker/source/host.ts";
+  const loaded = offences(({ from, typeOnly }) => [DECODE, HOST].includes(from) && !typeOnly);
+  expect(loaded).toEqual([`${DECODE} imports ${HOST}`]);
 });
 
 test("no modules import each other in a cycle, types aside", () => {

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { browserStorage, mayStore, useStorageFaults } from "./storage";
 
 export type Theme = "light" | "dark";
 export const PANE_NAMES = ["source", "itree", "bytecode", "output", "traceback", "splices"] as const;
@@ -36,12 +37,8 @@ export function followTheme(): void {
 export function switchTheme(): void {
   const theme = useSettings.getState().theme === "dark" ? "light" : "dark";
   useSettings.setState({ theme });
-  try {
-    if (theme === systemTheme()) localStorage.removeItem(THEME_KEY);
-    else localStorage.setItem(THEME_KEY, theme);
-  } catch {
-    // With storage blocked, the choice lasts for this visit.
-  }
+  if (!mayStore()) return;
+  useStorageFaults.setState({ settings: browserStorage.write(THEME_KEY, theme === systemTheme() ? null : theme) });
 }
 
 /** Closing the last pane brings Source back, so the page is never blank. */
@@ -58,10 +55,6 @@ function systemTheme(): Theme {
 }
 
 function chosenTheme(): Theme | null {
-  try {
-    const stored = localStorage.getItem(THEME_KEY);
-    return stored === "light" || stored === "dark" ? stored : null;
-  } catch {
-    return null;
-  }
+  const stored = browserStorage.read(THEME_KEY);
+  return stored === "light" || stored === "dark" ? stored : null;
 }
