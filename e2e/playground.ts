@@ -30,6 +30,13 @@ export class Playground {
     return this.pane("Source").locator(".view-lines");
   }
 
+  /** Hides or shows a pane, from the toolbar's menu. */
+  async switchPane(name: string): Promise<void> {
+    await this.page.getByRole("button", { name: /^Panes/ }).click();
+    await this.page.getByRole("menuitemcheckbox", { name }).click();
+    await this.page.keyboard.press("Escape");
+  }
+
   async openCode(text: string): Promise<void> {
     await this.page.goto(`./#code=${encodeURIComponent(text)}`);
   }

@@ -19,10 +19,10 @@ test("panes resize, collapse and come back up to date", async ({ page, playgroun
   await expect(playground.pane("Bytecode")).toBeHidden();
   await playground.replaceSource(program('Sys::println("edited")', "[][0]"));
   await expect(playground.outputLines).toHaveText(["edited"]);
-  await playground.button("Bytecode").click();
+  await playground.switchPane("Bytecode");
   await expect(playground.pane("Bytecode")).toContainText('"edited"');
 
-  await playground.button("Source").click();
+  await playground.switchPane("Source");
   await expect(playground.pane("Source")).toBeHidden();
   await playground.pane("Traceback").getByRole("link").click();
   await expect.poll(() => playground.selectedSource()).toBe("[][0]");

@@ -14,6 +14,8 @@ import "./styles/reports.css";
 import "./styles/input-and-files.css";
 import "./styles/hygiene.css";
 import "./styles/stepper.css";
+import "./styles/plain-editor.css";
+import "./styles/small-screens.css";
 
 followTheme();
 startRunning();

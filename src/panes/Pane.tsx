@@ -25,6 +25,11 @@ interface PaneProps {
 
 export function Pane({ name, old = false, tools, controls, onKeyDownCapture, children }: PaneProps): ReactElement {
   const title = PANE_TITLES[name];
+  const hide = (): void => {
+    // This button is about to go, and the focus should not go with it.
+    document.querySelector<HTMLElement>(".panes-menu")?.focus();
+    setPaneOpen(name, false);
+  };
   return (
     <section className="pane" aria-label={title} data-old={old || undefined} onKeyDownCapture={onKeyDownCapture}>
       <div className="pane-header">
@@ -38,7 +43,7 @@ export function Pane({ name, old = false, tools, controls, onKeyDownCapture, chi
         )}
         <div className="pane-controls">
           {controls}
-          <IconButton icon={X} label={`Hide ${title}`} onClick={() => setPaneOpen(name, false)} />
+          <IconButton icon={X} className="icon-button hide-pane" label={`Hide ${title}`} onClick={hide} />
         </div>
       </div>
       {children}

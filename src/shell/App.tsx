@@ -2,6 +2,8 @@ import { type ReactElement, useEffect } from "react";
 import { runWithoutBudget } from "../engine/runner";
 import { moveBy } from "../stepper/stepping";
 import { ExpandedProgramBar, NoticeBar } from "./NoticeBar";
+import { fitAboveKeyboard } from "./on-screen-keyboard";
+import { focusPaneBy } from "./pane-focus";
 import { StatusBar } from "./StatusBar";
 import { Toolbar } from "./Toolbar";
 import { Workspace } from "./Workspace";
@@ -12,6 +14,7 @@ export function App(): ReactElement {
     addEventListener("keydown", onShortcut, true);
     return () => removeEventListener("keydown", onShortcut, true);
   }, []);
+  useEffect(fitAboveKeyboard, []);
 
   return (
     <div className="app">
@@ -27,6 +30,7 @@ export function App(): ReactElement {
 function onShortcut(event: KeyboardEvent): void {
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) runWithoutBudget();
   else if (event.key === "F8") moveBy(event.shiftKey ? -1 : 1);
+  else if (event.key === "F6") focusPaneBy(event.shiftKey ? -1 : 1);
   else return;
   event.preventDefault();
   event.stopPropagation();

@@ -8,6 +8,9 @@ import { usePointer } from "../state/pointer";
 import { useProject } from "../state/project";
 import { useRun } from "../state/run";
 import { followTrail, useSelection } from "../state/selection";
+import { KeysDialog } from "./KeysDialog";
+import { showPane } from "./reveal-pane";
+import { useScreen } from "./screen";
 import { formatDuration, statusOf } from "./status";
 
 export function StatusBar(): ReactElement {
@@ -17,12 +20,13 @@ export function StatusBar(): ReactElement {
   return (
     <footer className="status-bar">
       <Trail />
-      {compile !== undefined && <span>compile {formatDuration(compile)}</span>}
-      {run !== undefined && <span>run {formatDuration(run)}</span>}
+      {compile !== undefined && <span className="timing">compile {formatDuration(compile)}</span>}
+      {run !== undefined && <span className="timing">run {formatDuration(run)}</span>}
       <span className="status" role="status">
         <span className={`dot ${tone}`} />
         {text}
       </span>
+      <KeysDialog />
     </footer>
   );
 }
@@ -31,10 +35,18 @@ export function StatusBar(): ReactElement {
 function Trail(): ReactElement {
   const { span, trail: selected } = useSelection((state) => state.highlights);
   const pointed = usePointer((state) => state.pointed);
+  const touch = useScreen((screen) => screen.touch);
   const trail = pointedChain(pointed) ?? selected;
   const note = pointed && describeVariable(pointed.listing, pointed.token);
   if (trail.length === 0) {
-    return <p className="trail">{note ?? "Click code in any pane to see where it came from and what it became."}</p>;
+    return (
+      <p className="trail-note">
+        {note ??
+          (touch
+            ? "Tap code to see where it came from."
+            : "Click code in any pane to see where it came from and what it became.")}
+      </p>
+    );
   }
   const { project } = useProject.getState();
   const places = trail.filter(
@@ -51,7 +63,10 @@ function Trail(): ReactElement {
             type="button"
             className="link"
             aria-current={span !== null && sameSpan(place, span)}
-            onClick={() => followTrail(place)}
+            onClick={() => {
+              followTrail(place);
+              showPane("source");
+            }}
           >
             {place.role && <span className="role">{place.role} </span>}
             {place.file}:{lineAt(textOf(project, place.file) ?? "", place.start)}

@@ -1,13 +1,14 @@
 import { Moon, Play, Square, Sun } from "lucide-react";
 import type { ReactElement } from "react";
 import { runWithoutBudget, stop } from "../engine/runner";
-import { PANE_TITLES } from "../panes/Pane";
-import { isFailure, useRun } from "../state/run";
-import { PANE_NAMES, type PaneName, setPaneOpen, switchTheme, useSettings } from "../state/settings";
+import { useRun } from "../state/run";
+import { switchTheme, useSettings } from "../state/settings";
 import { ExamplesMenu } from "./ExamplesMenu";
 import { IconButton } from "./IconButton";
-
-const SHORTCUT = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘ Enter" : "Ctrl Enter";
+import { COMMAND_KEY } from "./KeysDialog";
+import { PanesMenu } from "./PanesMenu";
+import { showPane } from "./reveal-pane";
+import { useScreen } from "./screen";
 
 export function Toolbar(): ReactElement {
   const busy = useRun((state) => state.active !== null);
@@ -20,12 +21,7 @@ export function Toolbar(): ReactElement {
       </h1>
       <ExamplesMenu />
       <div className="toolbar-actions">
-        <fieldset className="pane-toggles" aria-label="Panes">
-          <span aria-hidden="true">Panes</span>
-          {PANE_NAMES.map((pane) => (
-            <PaneToggle key={pane} pane={pane} />
-          ))}
-        </fieldset>
+        <PanesMenu />
         <IconButton
           icon={dark ? Sun : Moon}
           label={`Switch to the ${dark ? "light" : "dark"} theme`}
@@ -41,29 +37,18 @@ export function Toolbar(): ReactElement {
           aria-label="Run"
           aria-keyshortcuts="Control+Enter Meta+Enter"
           title="Run with no time limit"
-          onClick={runWithoutBudget}
+          onClick={run}
         >
           <Play size={12} fill="currentColor" />
           Run
-          <kbd>{SHORTCUT}</kbd>
+          <kbd>{COMMAND_KEY} Enter</kbd>
         </button>
       </div>
     </header>
   );
 }
 
-function PaneToggle({ pane }: { readonly pane: PaneName }): ReactElement {
-  const open = useSettings((settings) => !settings.closedPanes.includes(pane));
-  const hidesFailure = useRun((state) => pane === "traceback" && !open && isFailure(state.report?.ending));
-  return (
-    <button
-      type="button"
-      aria-pressed={open}
-      title={`${open ? "Hide" : "Show"} the ${PANE_TITLES[pane]} pane`}
-      onClick={() => setPaneOpen(pane, !open)}
-    >
-      {PANE_TITLES[pane]}
-      {hidesFailure && <span className="dot error" role="img" aria-label="has an error" />}
-    </button>
-  );
+function run(): void {
+  runWithoutBudget();
+  if (useScreen.getState().size === "phone") showPane("output");
 }

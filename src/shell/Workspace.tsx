@@ -1,13 +1,18 @@
-import { Fragment, type ReactElement, useSyncExternalStore } from "react";
-import { Group, Panel, Separator } from "react-resizable-panels";
+import { Fragment, type ReactElement, type RefObject, useEffect, useRef } from "react";
+import { Group, type GroupImperativeHandle, Panel, Separator } from "react-resizable-panels";
 import { BytecodePane } from "../panes/bytecode/BytecodePane";
 import { ITreePane } from "../panes/itree/ITreePane";
 import { OutputPane } from "../panes/output/OutputPane";
 import { SourcePane } from "../panes/source/SourcePane";
 import { SplicesPane } from "../panes/splices/SplicesPane";
 import { TracebackPane } from "../panes/traceback/TracebackPane";
+import { useProject } from "../state/project";
+import { isFailure, useRun } from "../state/run";
 import { type PaneName, useSettings } from "../state/settings";
-import { COMPACT, type Split, WIDE, withoutPanes } from "./layout";
+import { COMPACT, type Split, TALL, WIDE, withoutPanes } from "./layout";
+import { PaneTabs } from "./PaneTabs";
+import { usePaneAttention } from "./reveal-pane";
+import { useScreen } from "./screen";
 
 const PANES: Record<PaneName, ReactElement> = {
   source: <SourcePane />,
@@ -18,27 +23,44 @@ const PANES: Record<PaneName, ReactElement> = {
   splices: <SplicesPane />,
 };
 
-const wideScreen = matchMedia("(min-width: 1280px)");
+const LAYOUTS = { tablet: TALL, laptop: COMPACT, wide: WIDE };
+const ROOMY_OUTPUT = { output: 76, traceback: 24 };
 
 export function Workspace(): ReactElement {
-  const wide = useSyncExternalStore(watchScreen, () => wideScreen.matches);
+  const size = useScreen((screen) => screen.size);
   const closed = useSettings((settings) => settings.closedPanes);
+  const pointedOut = usePaneAttention((state) => state.pointedOut);
+  const render = (pane: PaneName): ReactElement => (
+    <div className="pane-slot" data-pointed-out={pane === pointedOut || undefined}>
+      {PANES[pane]}
+    </div>
+  );
   return (
     <main className="workspace">
-      <SplitView split={withoutPanes(wide ? WIDE : COMPACT, closed)} />
+      {size === "phone" ? (
+        <PaneTabs render={render} />
+      ) : (
+        <SplitView key={size} split={withoutPanes(LAYOUTS[size], closed)} render={render} />
+      )}
     </main>
   );
 }
 
-function SplitView({ split }: { readonly split: Split }): ReactElement {
+interface SplitProps {
+  readonly split: Split;
+  readonly render: (pane: PaneName) => ReactElement;
+}
+
+function SplitView({ split, render }: SplitProps): ReactElement {
   const total = split.areas.reduce((sum, area) => sum + area.size, 0);
+  const group = useRoomForOutput(split);
   return (
-    <Group orientation={split.orientation}>
+    <Group orientation={split.orientation} groupRef={group}>
       {split.areas.map((area, index) => (
         <Fragment key={area.id}>
           {index > 0 && <Separator className="separator" aria-label="Resize panes" />}
           <Panel id={area.id} defaultSize={`${(100 * area.size) / total}%`} minSize="10%">
-            {"areas" in area ? <SplitView split={area} /> : PANES[area.id]}
+            {"areas" in area ? <SplitView split={area} render={render} /> : render(area.id)}
           </Panel>
         </Fragment>
       ))}
@@ -46,7 +68,26 @@ function SplitView({ split }: { readonly split: Split }): ReactElement {
   );
 }
 
-function watchScreen(onChange: () => void): () => void {
-  wideScreen.addEventListener("change", onChange);
-  return () => wideScreen.removeEventListener("change", onChange);
+/** While Output also holds input or files, it borrows the room that an empty Traceback does not need. */
+function useRoomForOutput(split: Split): RefObject<GroupImperativeHandle | null> {
+  const group = useRef<GroupImperativeHandle>(null);
+  const hasInput = useProject((state) => Boolean(state.project.input));
+  const borrows = useRun(
+    ({ takesInput, written, report }) =>
+      split.id === "results" &&
+      split.areas.length === 2 &&
+      (takesInput || hasInput || written.length > 0) &&
+      !isFailure(report?.ending) &&
+      !report?.warnings.length,
+  );
+  useEffect(() => {
+    const before = group.current?.getLayout();
+    if (!borrows || !before || !(before.output < ROOMY_OUTPUT.output && "traceback" in before)) return;
+    group.current?.setLayout(ROOMY_OUTPUT);
+    return () => {
+      // A size that the visitor has chosen since is kept.
+      if (group.current?.getLayout().output === ROOMY_OUTPUT.output) group.current.setLayout(before);
+    };
+  }, [borrows]);
+  return group;
 }

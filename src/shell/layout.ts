@@ -26,6 +26,20 @@ export const COMPACT: Split = aboveSplices(
   rows("results", 24, { id: "output", size: 50 }, { id: "traceback", size: 50 }),
 );
 
+/** An upright tablet has height to spare, and width for two columns. */
+export const TALL: Split = rows(
+  "all",
+  100,
+  columns(
+    "columns",
+    44,
+    { id: "source", size: 62 },
+    rows("results", 38, { id: "output", size: 50 }, { id: "traceback", size: 50 }),
+  ),
+  columns("views", 27, { id: "itree", size: 55 }, { id: "bytecode", size: 45 }),
+  { id: "splices", size: 29 },
+);
+
 /** The split without its closed panes, and without the splits that this leaves empty. */
 export function withoutPanes(split: Split, closed: readonly PaneName[]): Split {
   const areas = split.areas.flatMap((area): Area[] => {
@@ -37,12 +51,11 @@ export function withoutPanes(split: Split, closed: readonly PaneName[]): Split {
 }
 
 function aboveSplices(size: number, ...areas: Area[]): Split {
-  return rows(
-    "all",
-    100,
-    { id: "columns", size: 100 - size, orientation: "horizontal", areas },
-    { id: "splices", size },
-  );
+  return rows("all", 100, columns("columns", 100 - size, ...areas), { id: "splices", size });
+}
+
+function columns(id: string, size: number, ...areas: Area[]): Split {
+  return { id, size, orientation: "horizontal", areas };
 }
 
 function rows(id: string, size: number, ...areas: Area[]): Split {

@@ -13,6 +13,8 @@ export function GivenInput(): ReactElement {
         rows={2}
         placeholder="What Sys::stdin reads. If empty, you type as it runs."
         spellCheck={false}
+        autoCapitalize="off"
+        autoCorrect="off"
         value={input ?? ""}
         onChange={({ target }) => changeProject((project) => withInput(project, target.value))}
       />

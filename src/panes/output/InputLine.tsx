@@ -47,6 +47,7 @@ export function InputLine(): ReactElement {
         placeholder="Type, then Enter"
         autoCapitalize="off"
         autoComplete="off"
+        autoCorrect="off"
         enterKeyHint="send"
         spellCheck={false}
         value={text}

@@ -59,7 +59,7 @@ export function OutputPane(): ReactElement {
             " Runs made as you type have a time limit. Press Run to go without one."}
         </p>
       )}
-      {written.length > 0 && !(editor.shown && takesInput) && <WrittenFiles files={written} />}
+      {written.length > 0 && <WrittenFiles files={written} />}
       {editor.shown && <GivenInput />}
     </Pane>
   );

@@ -50,6 +50,8 @@ export function FileNameDialog({ current, paths, onName, onClose }: Props): Reac
               aria-describedby={problemId}
               placeholder="Macros.cv"
               spellCheck={false}
+              autoCapitalize="off"
+              autoCorrect="off"
               value={name}
               onChange={({ target }) => {
                 setName(target.value);

@@ -1,21 +1,23 @@
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from "react";
 import type { mountEditor } from "../../editor/editor";
+import { useScreen } from "../../shell/screen";
 import { useRun } from "../../state/run";
 import { PANE_TITLES } from "../Pane";
 import { FileTabs } from "./FileTabs";
-import { PlainEditor } from "./PlainEditor";
+import { PlainEditor, WayOut } from "./PlainEditor";
 
 /** Monaco waits for the first result so as not to compete with it, but no longer than this. */
 const LONGEST_WAIT_MS = 2000;
 
 export function SourcePane(): ReactElement {
   const hasResult = useRun((state) => state.report !== null);
+  const touch = useScreen((screen) => screen.touch);
   const [monaco, setMonaco] = useState<{ mount: typeof mountEditor; caret: number | null } | null>(null);
   const plain = useRef<HTMLTextAreaElement>(null);
   const container = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
-    if (monaco) return;
+    if (monaco || touch) return;
     const load = async (): Promise<void> => {
       // If Monaco cannot be fetched, the plain editor stays, and everything can still be edited and run.
       const editor = await import("../../editor/editor").catch(() => null);
@@ -24,14 +26,24 @@ export function SourcePane(): ReactElement {
     };
     const timer = setTimeout(load, hasResult ? 0 : LONGEST_WAIT_MS);
     return () => clearTimeout(timer);
-  }, [hasResult, monaco]);
+  }, [hasResult, monaco, touch]);
 
-  useLayoutEffect(() => (container.current ? monaco?.mount(container.current, monaco.caret) : undefined), [monaco]);
+  useLayoutEffect(
+    () => (container.current && !touch ? monaco?.mount(container.current, monaco.caret) : undefined),
+    [monaco, touch],
+  );
 
   return (
     <section className="pane" aria-label={PANE_TITLES.source}>
       <FileTabs />
-      {monaco ? <div ref={container} className="editor" /> : <PlainEditor ref={plain} />}
+      {monaco && !touch ? (
+        <div className="editor-frame">
+          <div ref={container} className="editor" />
+          <WayOut />
+        </div>
+      ) : (
+        <PlainEditor ref={plain} />
+      )}
     </section>
   );
 }

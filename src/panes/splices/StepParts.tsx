@@ -43,7 +43,15 @@ function Part({ part, project, wanted }: PartProps & { readonly wanted: boolean 
     if (wanted) element.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [wanted]);
   return (
-    <article ref={element} className="step-part" aria-label={part.title} aria-current={wanted} data-kind={part.kind}>
+    <article
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+      tabIndex={0}
+      ref={element}
+      className="step-part"
+      aria-label={part.title}
+      aria-current={wanted}
+      data-kind={part.kind}
+    >
       <h3>{part.title}</h3>
       {part.note && <p className="part-note">{part.note}</p>}
       <Content part={part} project={project} />

@@ -1,5 +1,6 @@
 import { Footprints } from "lucide-react";
 import type { ReactElement } from "react";
+import { showPane } from "../../shell/reveal-pane";
 import type { Report } from "../../state/run";
 import { goToFailedStep } from "../../stepper/stepping";
 
@@ -13,7 +14,10 @@ export function StepOffer({ report: { ending, phase, expansion } }: { readonly r
     <button
       type="button"
       className="button step-offer"
-      onClick={() => goToFailedStep((part) => (staging ? "isTemporaryModule" in part : part.kind === "error"))}
+      onClick={() => {
+        goToFailedStep((part) => (staging ? "isTemporaryModule" in part : part.kind === "error"));
+        showPane("splices");
+      }}
     >
       <Footprints size={14} />
       {staging ? "Open the temporary module" : "Show the step that failed"}

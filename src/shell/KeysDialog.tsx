@@ -1,0 +1,63 @@
+import * as Dialog from "@radix-ui/react-dialog";
+import { Keyboard } from "lucide-react";
+import type { ReactElement } from "react";
+
+export const COMMAND_KEY = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
+
+const KEYS: Readonly<Record<string, readonly (readonly [keys: string, does: string])[]>> = {
+  Anywhere: [
+    [`${COMMAND_KEY}+Enter`, "Run"],
+    ["F8, Shift+F8", "Next or previous step"],
+    ["F6, Shift+F6", "Next or previous pane"],
+  ],
+  Source: [
+    ["Esc, then Tab", "Leave the editor"],
+    ["Tab, Shift+Tab", "Indent or outdent"],
+    [`${COMMAND_KEY}+/`, "Comment or uncomment"],
+    [`${COMMAND_KEY}+F`, "Find and replace"],
+  ],
+  "ITree and Bytecode": [
+    ["↑ ↓", "Select a line"],
+    ["← →", "Move through nodes, or fold"],
+    ["Esc", "Clear the selection"],
+  ],
+  Splices: [
+    ["← →", "Previous or next step"],
+    ["Enter, Esc", "Step into a splice, or out"],
+  ],
+};
+
+export function KeysDialog(): ReactElement {
+  return (
+    <Dialog.Root>
+      <Dialog.Trigger className="link keys-link">
+        <Keyboard size={14} />
+        Keys
+      </Dialog.Trigger>
+      <Dialog.Portal>
+        <Dialog.Overlay className="overlay" />
+        <Dialog.Content className="dialog key-list" aria-describedby={undefined}>
+          <Dialog.Title>Keys</Dialog.Title>
+          {Object.entries(KEYS).map(([place, keys]) => (
+            <section key={place}>
+              <h3>{place}</h3>
+              <dl>
+                {keys.map(([key, does]) => (
+                  <div key={key}>
+                    <dt>
+                      <kbd>{key}</kbd>
+                    </dt>
+                    <dd>{does}</dd>
+                  </div>
+                ))}
+              </dl>
+            </section>
+          ))}
+          <div className="dialog-actions">
+            <Dialog.Close className="button">Close</Dialog.Close>
+          </div>
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}

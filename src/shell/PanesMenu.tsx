@@ -1,0 +1,39 @@
+import * as Menu from "@radix-ui/react-dropdown-menu";
+import { Check, ChevronDown, PanelsTopLeft } from "lucide-react";
+import type { ReactElement } from "react";
+import { PANE_TITLES } from "../panes/Pane";
+import { PANE_NAMES, setPaneOpen, useSettings } from "../state/settings";
+import { TracebackSign } from "./PaneTabs";
+
+export function PanesMenu(): ReactElement {
+  const closed = useSettings((settings) => settings.closedPanes);
+  const sign = closed.includes("traceback") && <TracebackSign />;
+  return (
+    <Menu.Root modal={false}>
+      <Menu.Trigger className="button panes-menu" title="Show or hide panes">
+        <PanelsTopLeft size={14} />
+        Panes
+        {sign}
+        <ChevronDown size={14} />
+      </Menu.Trigger>
+      <Menu.Portal>
+        <Menu.Content className="menu" align="end" sideOffset={6}>
+          {PANE_NAMES.map((pane) => (
+            <Menu.CheckboxItem
+              key={pane}
+              className="menu-item"
+              checked={!closed.includes(pane)}
+              onCheckedChange={(open) => setPaneOpen(pane, open)}
+              // The menu stays open, so that several panes can be switched in one go.
+              onSelect={(event) => event.preventDefault()}
+            >
+              <Check size={14} visibility={closed.includes(pane) ? "hidden" : undefined} />
+              {PANE_TITLES[pane]}
+              {pane === "traceback" && sign}
+            </Menu.CheckboxItem>
+          ))}
+        </Menu.Content>
+      </Menu.Portal>
+    </Menu.Root>
+  );
+}
