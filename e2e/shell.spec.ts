@@ -42,14 +42,14 @@ test("the theme follows the system until one is chosen, and the editor follows t
   await expect(playground.pane("ITree")).toHaveCSS("background-color", "rgb(255, 255, 255)");
 });
 
-test("the menu opens an example, and Undo brings back the edits that it replaced", async ({ page, playground }) => {
+test("the menu opens an example, and Back brings back the edits that it replaced", async ({ page, playground }) => {
   await page.goto("./");
   await playground.replaceSource(program('Sys::println("mine")'));
   await playground.button("Examples").click();
-  await page.getByRole("menuitem", { name: "Modules and packages" }).click();
+  await page.getByRole("option", { name: "Modules and packages" }).click();
   await expect(page).toHaveURL(/#example=packages$/);
   await expect(playground.outputLines).toHaveText(["Loading Square", "Square: 16", "Triangle: 8"]);
-  await playground.button("Undo").click();
+  await page.goBack();
   await expect(playground.outputLines).toHaveText(["mine"]);
 });
 

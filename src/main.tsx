@@ -1,10 +1,13 @@
-import { StrictMode } from "react";
+import { lazy, StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { startRunning } from "./engine/runner";
+import { isEmbedded } from "./share/links";
+import { startDrafts } from "./share/drafts/drafts";
 import { followLinks } from "./share/navigation";
 import { App } from "./shell/App";
 import { followTheme } from "./state/settings";
 import { startStepper } from "./stepper/stepping";
+import { resumeEditedLesson } from "./tour/resume";
 import "./styles/theme.css";
 import "./styles/controls.css";
 import "./styles/shell.css";
@@ -18,15 +21,18 @@ import "./styles/plain-editor.css";
 import "./styles/small-screens.css";
 
 followTheme();
+startDrafts();
 startRunning();
 startStepper();
 followLinks();
+resumeEditedLesson();
 
+const Page = isEmbedded() ? lazy(async () => ({ default: (await import("./embed/Embed")).Embed })) : App;
 const root = document.getElementById("root");
 if (root) {
   createRoot(root).render(
     <StrictMode>
-      <App />
+      <Page />
     </StrictMode>,
   );
 }

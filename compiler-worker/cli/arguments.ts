@@ -3,6 +3,7 @@ import { CommandError, USAGE_STATUS } from "./command-error";
 export type Command =
   | { readonly name: "run"; readonly file: string; readonly args: readonly string[] }
   | { readonly name: "expand" | "steps" | "bytecode"; readonly file: string }
+  | { readonly name: "link"; readonly files: readonly string[]; readonly base: string }
   /** Without a port, the usual one or else any that is free. */
   | { readonly name: "serve"; readonly port: number | null }
   | { readonly name: "help" | "version" };
@@ -12,17 +13,21 @@ export const HELP = `Usage:
   converge [-f] FILE [ARGS]    The same, as Converge 2.1 spells it
   converge expand FILE         Print FILE after its splices have run
   converge bytecode FILE       Print the bytecode of FILE and its own modules
+  converge link FILE...        Print a permalink; the first FILE is the main one
   converge serve [--port N]    Serve the playground on 127.0.0.1
 
 Options, which go before FILE:
   -f               Accepted for Converge 2.1's sake; nothing is ever cached
   --steps          With expand: print what each splice does, step by step
+  --base URL       With link: where the playground is, if not where serve puts it
   -h, --help       Print this help
   -v, --version    Print the version
   --               End the options, for a FILE that starts with a dash
 `;
 
 const SUBCOMMANDS = ["run", "expand", "bytecode", "serve"] as const;
+/** Browsers keep settings by origin, so the same port every time finds them again. */
+export const USUAL_PORT = 8421;
 const MAX_PORT = 65_535;
 
 /** Not `parseArgs`, because everything after FILE belongs to the program, options included. */
@@ -37,6 +42,7 @@ export function parseCommand(words: readonly string[]): Command {
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     if (word === "-h" || word === "--help") return { name: "help" };
     if (word === "-v" || word === "--version") return { name: "version" };
+    if (word === "link" && !subcommand && !steps) return parseLinkCommand(rest);
     if (subcommand === "serve") {
       if (word === "--port") port = parsePort(rest.shift());
       else if (word.startsWith("--port=")) port = parsePort(word.slice("--port=".length));
@@ -63,6 +69,27 @@ function commandOn(name: "run" | "expand" | "bytecode", [file, ...args]: readonl
   if (name === "expand" && args[0] === "--steps") return commandOn(name, [file, ...args.slice(1)], true);
   if (args.length > 0) throw usageError(`${name} takes one file, but '${args[0]}' follows '${file}'`);
   return { name: steps ? "steps" : name, file };
+}
+
+function parseLinkCommand(words: readonly string[]): Command {
+  const rest = [...words];
+  const files: string[] = [];
+  let base = `http://127.0.0.1:${USUAL_PORT}/`;
+  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+    if (word === "-h" || word === "--help") return { name: "help" };
+    if (word === "--") files.push(...rest.splice(0));
+    else if (word === "--base") base = parseBase(rest.shift());
+    else if (word.startsWith("--base=")) base = parseBase(word.slice("--base=".length));
+    else if (word.startsWith("-")) throw usageError(`link does not take '${word}'`);
+    else files.push(word);
+  }
+  if (files.length === 0) throw usageError("no file given");
+  return { name: "link", files, base };
+}
+
+function parseBase(text = ""): string {
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text).href.split("#")[0];
+  throw usageError(`--base needs an address that starts with http:// or https://${text ? `, not '${text}'` : ""}`);
 }
 
 function parsePort(text: string | undefined): number {

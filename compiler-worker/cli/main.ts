@@ -29,6 +29,8 @@ async function perform(command: Command, terminal: Terminal): Promise<number> {
       return (await import("./inspect")).inspectFile(command.name, command.file, terminal);
     case "steps":
       return (await import("./inspect")).printSteps(command.file, terminal);
+    case "link":
+      return (await import("./link")).printLink(command.files, command.base, terminal);
     case "serve": {
       const site = resolve(realpathSync(process.argv[1]), "../../site");
       const address = await (await import("./serve")).serveSite(site, command.port);

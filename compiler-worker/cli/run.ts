@@ -32,7 +32,7 @@ export function conclude(outcome: Outcome, terminal: Terminal): number {
 }
 
 /** A main file that can not be read is a fault of the command line, so it is reported under the name typed there. */
-function checkReadable(file: string): void {
+export function checkReadable(file: string): void {
   try {
     const stats = statSync(file);
     if (!stats.isFile() && !stats.isDirectory()) throw new FileError("It is not a regular file");

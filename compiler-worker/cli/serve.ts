@@ -4,11 +4,10 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import sirv from "sirv";
+import { USUAL_PORT } from "./arguments";
 import { CommandError, errorCode, systemReason } from "./command-error";
 
 const LOOPBACK = "127.0.0.1";
-/** Browsers keep settings by origin, so the same port every time finds them again. */
-const USUAL_PORT = 8421;
 const ANY_PORT = 0;
 
 /** Starts to serve the files in a folder, and returns the address. */

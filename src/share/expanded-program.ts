@@ -3,9 +3,10 @@ import type { Project } from "../../compiler-worker/api";
 import { spawnEngineWorker } from "../engine/spawn";
 import { withFile } from "../state/files";
 import { setNotice } from "../state/notice";
-import { openProject, type ProjectState, showFile, useProject } from "../state/project";
+import { openProject, type ProjectState, useProject } from "../state/project";
+import { currentEntry, reopen } from "./address";
+import { isEmbedded } from "./links";
 
-const HISTORY_STATE = "expanded-program";
 const BUDGET_MS = 30_000;
 
 /** `original` is the visitor's own project, kept while its expansion is open in its place. */
@@ -13,6 +14,11 @@ export const useExpandedProgram = create<{ readonly original: ProjectState | nul
   original: null,
   busy: false,
 }));
+
+/** The entry of the tab's history that comes straight after the original's. */
+let expansionEntry: string | null = null;
+
+useProject.subscribe((now, before) => now.opened !== before.opened && useExpandedProgram.setState({ original: null }));
 
 /** Opens the main module with no splices left, beside the same other files. The browser's Back returns. */
 export async function openAsProgram(): Promise<void> {
@@ -22,10 +28,10 @@ export async function openAsProgram(): Promise<void> {
     const text = await expand(project);
     const original = useProject.getState();
     if (original.project !== project) return;
-    history.pushState(HISTORY_STATE, "");
     setNotice(null);
-    useExpandedProgram.setState({ original });
     openProject(withFile(project, project.main, text), null);
+    expansionEntry = currentEntry();
+    useExpandedProgram.setState({ original });
   } catch (error) {
     setNotice({ message: `The expansion could not be opened. ${error instanceof Error ? error.message : error}` });
   } finally {
@@ -34,25 +40,9 @@ export async function openAsProgram(): Promise<void> {
 }
 
 export function goBackToOriginal(): void {
-  if (history.state === HISTORY_STATE) history.back();
-  else restoreOriginal();
-}
-
-export function restoreOriginal(): void {
   const { original } = useExpandedProgram.getState();
-  if (!original) return;
-  const expanded = useProject.getState();
-  useExpandedProgram.setState({ original: null });
-  openProject(original.project, original.example, original.pristine);
-  showFile(original.activeFile);
-  if (expanded.project === expanded.pristine) return;
-  setNotice({
-    message: "This replaced the expansion that you were editing.",
-    undo: () => {
-      useExpandedProgram.setState({ original: useProject.getState() });
-      openProject(expanded.project, null, expanded.pristine);
-    },
-  });
+  if (currentEntry() === expansionEntry && !isEmbedded()) history.back();
+  else if (original) reopen(original);
 }
 
 /** Uses a worker of its own, so as not to end a run that is in progress. */

@@ -1,0 +1,120 @@
+import { ExternalLink, Play, Square } from "lucide-react";
+import { type KeyboardEvent, type ReactElement, type SyntheticEvent, useEffect, useState } from "react";
+import { runWithoutBudget, stop } from "../engine/runner";
+import { BytecodePane } from "../panes/bytecode/BytecodePane";
+import { ITreePane } from "../panes/itree/ITreePane";
+import { OutputPane } from "../panes/output/OutputPane";
+import { PANE_TITLES } from "../panes/Pane";
+import { SourcePane } from "../panes/source/SourcePane";
+import { SplicesPane } from "../panes/splices/SplicesPane";
+import { TracebackPane } from "../panes/traceback/TracebackPane";
+import { encodePermalink } from "../share/format/permalink";
+import { siteAddress } from "../share/snippets";
+import { currentView } from "../share/view";
+import { ExpandedProgramBar, NoticeBar } from "../shell/NoticeBar";
+import { setNotice } from "../state/notice";
+import { useProject } from "../state/project";
+import { isFailure, useRun } from "../state/run";
+import { useSettings } from "../state/settings";
+import { useStepper } from "../state/stepper";
+import "../styles/embed.css";
+
+const RESULTS = {
+  output: <OutputPane />,
+  itree: <ITreePane />,
+  bytecode: <BytecodePane />,
+  splices: <SplicesPane />,
+  traceback: <TracebackPane />,
+};
+type ResultName = keyof typeof RESULTS;
+
+/** The page for an iframe: the source, and one other pane at a time. */
+export function Embed(): ReactElement {
+  const [chosen, choose] = useState<ResultName>("output");
+  const closed = useSettings((settings) => settings.closedPanes);
+  const busy = useRun((state) => state.active !== null);
+  const failed = useRun((state) => isFailure(state.report?.ending));
+  const stepping = useStepper((state) => state.position !== null);
+  useEffect(() => choose(stepping ? "splices" : failed ? "traceback" : "output"), [stepping, failed]);
+
+  const offered: ResultName[] = [
+    "output",
+    ...(["itree", "bytecode", "splices"] as const).filter((name) => !closed.includes(name)),
+    ...(failed ? (["traceback"] as const) : []),
+  ];
+  const shown = offered.includes(chosen) ? chosen : "output";
+
+  function run(): void {
+    if (!failed) choose("output");
+    runWithoutBudget();
+  }
+
+  function onShortcut(event: KeyboardEvent): void {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    run();
+  }
+
+  return (
+    <div className="app embed" onKeyDownCapture={onShortcut}>
+      <header className="embed-bar">
+        <h1>
+          <img src="./icon.svg" alt="Converge Playground" width={20} height={20} />
+        </h1>
+        <button type="button" className="button primary" onClick={run}>
+          <Play size={11} fill="currentColor" />
+          Run
+        </button>
+        <button type="button" className="button stop" disabled={!busy} onClick={stop}>
+          <Square size={10} fill="currentColor" />
+          Stop
+        </button>
+        <OpenInPlayground />
+      </header>
+      <ExpandedProgramBar />
+      <NoticeBar />
+      <main className="embed-panes" data-shown={shown}>
+        <SourcePane />
+        <div className="embed-result">
+          <fieldset className="segmented" aria-label="Pane on show">
+            {offered.map((name) => (
+              <button key={name} type="button" aria-pressed={name === shown} onClick={() => choose(name)}>
+                {PANE_TITLES[name]}
+              </button>
+            ))}
+          </fieldset>
+          {RESULTS[shown]}
+        </div>
+      </main>
+    </div>
+  );
+}
+
+function OpenInPlayground(): ReactElement {
+  // The reader's edits go along. The link is made when it is about to be used, and not at every key.
+  function update(event: SyntheticEvent<HTMLAnchorElement>): void {
+    const { project, pristine } = useProject.getState();
+    if (project === pristine && project.files.every(({ text }) => text === "")) return;
+    try {
+      event.currentTarget.href = siteAddress() + encodePermalink({ project, view: currentView() });
+    } catch (error) {
+      event.preventDefault();
+      setNotice({ message: `No link can be made: ${error instanceof Error ? error.message : error}.` });
+    }
+  }
+  return (
+    <a
+      className="link"
+      href={siteAddress() + location.hash}
+      target="_blank"
+      rel="noopener"
+      onPointerDown={update}
+      onFocus={update}
+      onClick={update}
+    >
+      Open in playground
+      <ExternalLink size={13} />
+    </a>
+  );
+}
