@@ -18,11 +18,14 @@ test("the last file cannot be deleted", () => {
 });
 
 test("a name may leave out its extension", () => {
-  expect([" P/M ", "M.cv", "M.CV"].map(pathFromName)).toEqual(["P/M.cv", "M.cv", "M.cv"]);
+  expect([" P/M ", "M.cv", "M.CV", "in-2.txt"].map(pathFromName)).toEqual(["P/M.cv", "M.cv", "M.cv", "in-2.txt"]);
 });
 
 test.each([
   ["P/Q/M_2.cv", null],
+  ["data/in-2.txt", null],
+  [`${"m".repeat(252)}.cv`, null],
+  [`${"m".repeat(253)}.cv`, "Use at most 255 characters."],
   [".cv", "Give the file a name."],
   ["MAIN.cv", "There is already a file called main.cv."],
   ["my file.cv", expect.stringContaining("so that the file can be imported")],

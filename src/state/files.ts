@@ -1,7 +1,10 @@
 import type { Project } from "../../compiler-worker/api";
+import { MAX_FILES, MAX_PATH_LENGTH } from "../share/format/project-schema";
 
 const EXTENSION = ".cv";
 const MODULE_PATH = /^([A-Za-z_]\w*\/)*[A-Za-z_]\w*\.cv$/;
+/** A file that a program reads, and so any extension but a module's. */
+const DATA_PATH = /^([\w-]+\/)*[\w-][\w.-]*\.(?!cv$)\w+$/i;
 
 export function textOf(project: Project, path: string): string | undefined {
   return project.files.find((file) => file.path === path)?.text;
@@ -35,15 +38,19 @@ export function withInput({ input: _, ...project }: Project, text: string): Proj
   return text === "" ? project : { ...project, input: text };
 }
 
-/** The path that a typed name stands for: the extension may be left out. */
+/** The path that a typed name stands for: a module's extension may be left out. */
 export function pathFromName(name: string): string {
+  if (DATA_PATH.test(name.trim())) return name.trim();
   return name.trim().replace(/\.cv$/i, "") + EXTENSION;
 }
 
 /** Why a file cannot have this path beside the `others`, or null if it can. */
 export function pathProblem(path: string, others: readonly string[]): string | null {
   if (path === EXTENSION) return "Give the file a name.";
-  if (!MODULE_PATH.test(path)) {
+  // Past these limits, a draft or link could not be read back.
+  if (path.length > MAX_PATH_LENGTH) return `Use at most ${MAX_PATH_LENGTH} characters.`;
+  if (others.length >= MAX_FILES) return `A project holds at most ${MAX_FILES} files.`;
+  if (!MODULE_PATH.test(path) && !DATA_PATH.test(path)) {
     return "Use letters, digits and _, not starting with a digit, so that the file can be imported. Put / after a package.";
   }
   // Many file systems ignore case, and a project should survive being saved on one.

@@ -1,0 +1,21 @@
+import type { ProjectFile } from "../../../compiler-worker/api";
+
+/** The likeliest file to run, or undefined if none is Converge. Each sign outweighs all those after it. */
+export function chooseMainFile(files: readonly ProjectFile[]): string | undefined {
+  const sources = files.filter(({ path }) => path.endsWith(".cv"));
+  const imported = new Set(
+    sources.flatMap(({ text }) => text.match(/^[ \t]*import\b.*/gm) ?? []).flatMap((line) => line.split(/\W+/)),
+  );
+  const ranked = sources.map(({ path, text }) => {
+    const module = path.slice(path.lastIndexOf("/") + 1, -".cv".length);
+    const signs = [
+      Number(/^func\s+main\s*\(/m.test(text)),
+      Number(module.toLowerCase() === "main"),
+      Number(!imported.has(module)),
+      -path.split("/").length,
+    ];
+    return { path, signs };
+  });
+  ranked.sort((a, b) => b.signs.map((sign, index) => sign - a.signs[index]).find((lead) => lead !== 0) ?? 0);
+  return ranked[0]?.path;
+}
