@@ -101,11 +101,11 @@ test("in small panes, long lines wrap, and the ITree opens at the generated code
   }
 });
 
-test("every example in the menu runs to its end, and only those that mean to fail", async ({ page, playground }) => {
+test("every example in the gallery runs to its end, and only those that mean to fail", async ({ page, playground }) => {
   await page.goto("./");
   const names = readdirSync("src/examples", { withFileTypes: true }).filter((entry) => entry.isDirectory());
   await playground.button("Examples").click();
-  await expect(page.getByRole("menuitem")).toHaveCount(names.length);
+  await expect(page.getByRole("option")).toHaveCount(names.length);
   await page.keyboard.press("Escape");
   for (const { name } of names) {
     const firstLine = readFileSync(`src/examples/${name}/main.cv`, "utf8").split("\n")[0];

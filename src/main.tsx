@@ -1,8 +1,8 @@
 import { lazy, StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { startRunning } from "./engine/runner";
-import { isEmbedded } from "./share/links";
 import { startDrafts } from "./share/drafts/drafts";
+import { isEmbedded } from "./share/links";
 import { followLinks } from "./share/navigation";
 import { App } from "./shell/App";
 import { followTheme } from "./state/settings";

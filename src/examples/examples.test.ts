@@ -5,7 +5,12 @@ import { DEFAULT_EXAMPLE, EXAMPLES } from "./index";
 // The Source pane is narrow.
 const MAX_LINE_LENGTH = 60;
 
-// These names are public: an entry here is never removed.
+// Links hold these names, so an entry here is never changed or removed.
+const PUBLISHED_NAMES =
+  `power fib hygiene swap original-names printf generated-functions conditional-compilation traceback
+  staging-error door vending-machine dsl-errors durations query hello failure generators queens classes exceptions
+  guessing-game packages`.split(/\s+/);
+
 const OUTPUT = {
   power: ["power3(5) = 125"],
   fib: ["Working out fib(20)...", "Compiled in: 6765", "At run time: 6765"],
@@ -83,7 +88,11 @@ Hint: A splice sees only the top-level definitions above it. To hand it the vari
 `,
 };
 
-test("every published example is there, the default first", () => {
+test("every published name still opens an example, and every example's name is published", () => {
+  expect(EXAMPLES.map(({ name }) => name).sort()).toEqual(PUBLISHED_NAMES.toSorted());
+});
+
+test("every example has an expected result, and the default comes first", () => {
   expect(EXAMPLES.map(({ name }) => name)).toEqual(Object.keys(OUTPUT));
   expect(EXAMPLES[0].name).toBe(DEFAULT_EXAMPLE);
 });

@@ -1,4 +1,5 @@
 import type { Project } from "../../compiler-worker/api";
+import { projectIn } from "./folders";
 import powerSource from "./power/main.cv?raw";
 
 export type ExampleGroup = "Meta-programming" | "DSLs" | "The language";
@@ -64,11 +65,6 @@ function group(title: ExampleGroup, entries: readonly [name: string, title: stri
 
 async function loadProject(name: string): Promise<Project> {
   const folder = `./${name}/`;
-  const main = "main.cv";
-  const files = await Promise.all(
-    Object.entries(SOURCES)
-      .filter(([path]) => path.startsWith(folder))
-      .map(async ([path, load]) => ({ path: path.slice(folder.length), text: await load() })),
-  );
-  return { main, files: files.sort((a, b) => Number(b.path === main) - Number(a.path === main)) };
+  const loaders = Object.entries(SOURCES).filter(([path]) => path.startsWith(folder));
+  return projectIn(folder, await Promise.all(loaders.map(async ([path, load]) => [path, await load()] as const)));
 }

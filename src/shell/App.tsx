@@ -1,10 +1,13 @@
 import { type ReactElement, useEffect } from "react";
 import { runWithoutBudget } from "../engine/runner";
 import { moveBy } from "../stepper/stepping";
+import { WithLesson } from "../tour/TourEntry";
+import { DropTarget } from "./DropTarget";
 import { ExpandedProgramBar, NoticeBar } from "./NoticeBar";
 import { fitAboveKeyboard } from "./on-screen-keyboard";
 import { focusPaneBy } from "./pane-focus";
 import { StatusBar } from "./StatusBar";
+import { StorageBar } from "./StorageBar";
 import { Toolbar } from "./Toolbar";
 import { Workspace } from "./Workspace";
 
@@ -20,8 +23,12 @@ export function App(): ReactElement {
     <div className="app">
       <Toolbar />
       <ExpandedProgramBar />
+      <StorageBar />
       <NoticeBar />
-      <Workspace />
+      <DropTarget />
+      <WithLesson>
+        <Workspace />
+      </WithLesson>
       <StatusBar />
     </div>
   );

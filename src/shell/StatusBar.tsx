@@ -8,6 +8,7 @@ import { usePointer } from "../state/pointer";
 import { useProject } from "../state/project";
 import { useRun } from "../state/run";
 import { followTrail, useSelection } from "../state/selection";
+import { TourInvitation } from "../tour/TourEntry";
 import { KeysDialog } from "./KeysDialog";
 import { showPane } from "./reveal-pane";
 import { useScreen } from "./screen";
@@ -19,6 +20,7 @@ export function StatusBar(): ReactElement {
   const { compile, run } = report?.milliseconds ?? {};
   return (
     <footer className="status-bar">
+      <TourInvitation />
       <Trail />
       {compile !== undefined && <span className="timing">compile {formatDuration(compile)}</span>}
       {run !== undefined && <span className="timing">run {formatDuration(run)}</span>}

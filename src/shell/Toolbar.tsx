@@ -1,9 +1,11 @@
 import { Moon, Play, Square, Sun } from "lucide-react";
 import type { ReactElement } from "react";
 import { runWithoutBudget, stop } from "../engine/runner";
+import { ExamplesButton, ExampleTitle } from "../examples/ExamplesButton";
 import { useRun } from "../state/run";
 import { switchTheme, useSettings } from "../state/settings";
-import { ExamplesMenu } from "./ExamplesMenu";
+import { TourButton } from "../tour/TourEntry";
+import { FileMenu } from "./FileMenu";
 import { IconButton } from "./IconButton";
 import { COMMAND_KEY } from "./KeysDialog";
 import { PanesMenu } from "./PanesMenu";
@@ -19,7 +21,10 @@ export function Toolbar(): ReactElement {
         <img src="./icon.svg" alt="" width={22} height={22} />
         Converge <span>Playground</span>
       </h1>
-      <ExamplesMenu />
+      <FileMenu />
+      <ExamplesButton />
+      <TourButton />
+      <ExampleTitle />
       <div className="toolbar-actions">
         <PanesMenu />
         <IconButton
