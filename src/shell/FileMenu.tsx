@@ -4,14 +4,21 @@ import { type ReactElement, useState } from "react";
 import { downloadZip } from "../share/archive/download";
 import { openUpload } from "../share/archive/open-upload";
 import { openBlank } from "../share/drafts/drafts";
-import { RecentWork } from "../share/drafts/RecentWork";
+import type { RecentWork } from "../share/drafts/RecentWork";
 import { setNotice } from "../state/notice";
 import "../styles/drafts.css";
 
 const STARTER = 'import Sys\n\nfunc main():\n    Sys::println("Hello, world!")\n';
 
 export function FileMenu(): ReactElement {
-  const [listing, setListing] = useState(false);
+  const [dialog, setDialog] = useState<{ readonly RecentWork: typeof RecentWork } | null>(null);
+
+  function listRecentWork(): void {
+    import("../share/drafts/RecentWork").then(setDialog, () =>
+      setNotice({ message: "Recent work could not be loaded. Check your connection and reload." }),
+    );
+  }
+
   return (
     <>
       <Menu.Root modal={false}>
@@ -26,7 +33,7 @@ export function FileMenu(): ReactElement {
             <Menu.Item className="menu-item" onSelect={startAfresh}>
               <FilePlus size={14} /> New
             </Menu.Item>
-            <Menu.Item className="menu-item" onSelect={() => setListing(true)}>
+            <Menu.Item className="menu-item" onSelect={listRecentWork}>
               <History size={14} /> Recent work…
             </Menu.Item>
             <Menu.Separator className="menu-separator" />
@@ -42,7 +49,7 @@ export function FileMenu(): ReactElement {
           </Menu.Content>
         </Menu.Portal>
       </Menu.Root>
-      {listing && <RecentWork onClose={() => setListing(false)} />}
+      {dialog && <dialog.RecentWork onClose={() => setDialog(null)} />}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { isEmbedded } from "../share/links";
 
 export type StorageFault = "full" | "blocked";
 
@@ -45,5 +46,5 @@ export const tabStorage = new GuardedStorage(() => sessionStorage);
 
 /** An embedded playground is a guest on another site's page, and keeps nothing. */
 export function mayStore(): boolean {
-  return !new URLSearchParams(location.search).has("embed");
+  return !isEmbedded();
 }

@@ -1,4 +1,5 @@
 import { Unzip, type UnzipFile, UnzipInflate, unzipSync } from "fflate";
+import { decodeManifest, MANIFEST } from "./manifest";
 import {
   checkFileCount,
   checkTotalSize,
@@ -19,7 +20,11 @@ const DAMAGED = "The zip is damaged, cut short or protected by a password.";
 
 export function unzip(zip: Uint8Array): Upload {
   try {
-    const { sizes, skipped } = readDirectory(zip);
+    // A dot file that the manifest lists is part of the project.
+    const manifest = inflate(zip, readDirectory(zip, (name) => name === MANIFEST).sizes).at(0);
+    const decoded = decodeManifest(manifest ? new TextDecoder().decode(manifest.bytes) : "");
+    const listed = new Set(typeof decoded === "string" ? [] : decoded.files);
+    const { sizes, skipped } = readDirectory(zip, (name) => listed.has(name) || !isClutter(name));
     return { files: inflate(zip, sizes), skipped };
   } catch (error) {
     throw error instanceof UploadError ? error : new UploadError(DAMAGED);
@@ -27,13 +32,16 @@ export function unzip(zip: Uint8Array): Upload {
 }
 
 /** The entries worth inflating, with the sizes that the zip claims for them. */
-function readDirectory(zip: Uint8Array): { sizes: Map<string, number>; skipped: Skipped[] } {
+function readDirectory(
+  zip: Uint8Array,
+  isWanted: (name: string) => boolean,
+): { sizes: Map<string, number>; skipped: Skipped[] } {
   const sizes = new Map<string, number>();
   const skipped: Skipped[] = [];
   let count = 0;
   unzipSync(zip, {
     filter({ name, originalSize, compression }) {
-      if (/[/\\]$/.test(name) || isClutter(name)) return false;
+      if (/[/\\]$/.test(name) || !isWanted(name)) return false;
       checkFileCount(++count);
       if (originalSize > MAX_FILE_BYTES) skipped.push({ path: pathOf(name), reason: TOO_LARGE });
       else if (compression === STORED || compression === DEFLATED) sizes.set(name, originalSize);
@@ -46,6 +54,7 @@ function readDirectory(zip: Uint8Array): { sizes: Map<string, number>; skipped: 
 
 /** The claimed sizes may be lies, so what really comes out is counted as it comes. */
 function inflate(zip: Uint8Array, sizes: ReadonlyMap<string, number>): UploadedFile[] {
+  if (sizes.size === 0) return [];
   const files = new Map<string, Uint8Array>();
   let total = 0;
   let failure: unknown = null;
