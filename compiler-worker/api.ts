@@ -12,6 +12,11 @@ export interface Inspector {
   viewStep(step: number): StepView;
   /** `inner` is an index into that step's `inner.steps`. */
   viewInnerStep(step: number, inner: number): readonly StepPart[];
+  /** Asks the services of the project's language, which are loaded when they are first needed. */
+  consult<S extends Service>(
+    service: S,
+    question: Parameters<LanguageServices[S]>,
+  ): Promise<ReturnType<LanguageServices[S]>>;
 }
 
 export interface ProjectFile {
@@ -328,4 +333,43 @@ export interface BytecodeOperand {
   readonly kind: "result" | "register" | "variable" | "constant" | "name" | "function" | "jump" | "fail";
   readonly text: string;
   readonly target?: number;
+}
+
+/** What the editor asks about the text as it stands, which need not compile. `offset` is into `file`, as in a `Span`. */
+export interface LanguageServices {
+  /** All that can stand at the cursor, nearest scope first. The editor narrows it by what has been typed. */
+  complete(project: Project, file: string, offset: number): readonly Completion[];
+  hover(project: Project, file: string, offset: number): Hover | null;
+  definition(project: Project, file: string, offset: number): Span | null;
+  placesToRename(project: Project, file: string, offset: number): readonly Span[] | Refusal;
+  /** The same places, if writing `name` in each leaves the program's meaning as it is. */
+  rename(project: Project, file: string, offset: number, name: string): readonly Span[] | Refusal;
+  traps(project: Project, file: string): readonly Trap[];
+}
+
+export type Service = keyof LanguageServices;
+
+export interface Description {
+  readonly kind: "variable" | "function" | "class" | "field" | "module" | "keyword";
+  /** One line of code. It and the plain text of `summary` may be empty. */
+  readonly signature: string;
+  readonly summary: string;
+}
+
+export interface Completion extends Description {
+  readonly name: string;
+}
+
+export interface Hover extends Description {
+  readonly span: Span;
+}
+
+export interface Refusal {
+  readonly refusal: string;
+}
+
+/** Legal code that probably does not mean what its author thinks. */
+export interface Trap {
+  readonly span: Span;
+  readonly message: string;
 }

@@ -13,5 +13,9 @@ export function createInspector(): Inspector {
     },
     viewStep: (step) => loaded().viewStep(step),
     viewInnerStep: (step, inner) => loaded().viewInnerStep(step, inner),
+    async consult(service, question) {
+      const { CONVERGE_SERVICES } = await import("../converge/services/services");
+      return Reflect.apply(CONVERGE_SERVICES[service], undefined, question);
+    },
   };
 }

@@ -10,11 +10,14 @@ import { FileModels, type OpenFile, rangeOf } from "./models";
 import { monaco } from "./monaco";
 import { problemsOf } from "./problems";
 import { roleTags } from "./role-tags";
+import { provideServices } from "./services";
 import { markSplices } from "./splice-marks";
 import { applyEditorTheme } from "./theme";
+import { markTraps } from "./trap-marks";
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
+  acceptSuggestionOnEnter: "smart",
   ariaLabel: "Program text. Press Escape and then Tab to leave the editor.",
   automaticLayout: true,
   bracketPairColorization: { enabled: false },
@@ -33,6 +36,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   renderLineHighlight: "none",
   scrollBeyondLastLine: false,
   scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+  wordBasedSuggestions: "off",
   wordWrap: "on",
   wrappingIndent: "indent",
 };
@@ -129,6 +133,8 @@ export function mountEditor(container: HTMLElement, caret: number | null): () =>
     useSelection.subscribe(showHighlights),
     usePointer.subscribe(showHighlights),
     markSplices(editor),
+    markTraps(editor),
+    provideServices(editor, models),
     useRun.subscribe((now, before) => now.report !== before.report && showProblems()),
     useSettings.subscribe((now, before) => now.theme !== before.theme && applyEditorTheme(now.theme)),
   ];

@@ -21,6 +21,10 @@ export class FileModels {
     return this.files.get(path);
   }
 
+  pathOf(uri: monaco.Uri): string | undefined {
+    return [...this.files].find(([, { model }]) => model.uri.toString() === uri.toString())?.[0];
+  }
+
   /** Brings the models in line with the store. `opened` changes when the project is a different one. */
   update(project: Project, opened: number): void {
     for (const [path, file] of this.files) {

@@ -1,8 +1,8 @@
-import type { StepPart, StepView } from "../../compiler-worker/api";
+import type { LanguageServices, Service, StepPart, StepView } from "../../compiler-worker/api";
 import { type InspectorWorker, spawnInspectorWorker } from "./spawn";
 
-/** Reads records in a worker of its own, which a running, looping or stopped program cannot hold up. */
-export class InspectorClient {
+/** Reads records and answers the editor in a worker of its own, which a running, looping or stopped program cannot hold up. */
+class InspectorClient {
   private worker: InspectorWorker | null = null;
   private loaded: string | null = null;
 
@@ -14,19 +14,36 @@ export class InspectorClient {
     return this.ask(record, ({ inspector }) => inspector.viewInnerStep(step, inner));
   }
 
-  private async ask<Answer>(record: string, question: (worker: InspectorWorker) => Promise<Answer>): Promise<Answer> {
+  /** Null if the worker fails, since the editor goes on without an answer. */
+  consult<S extends Service>(
+    service: S,
+    ...question: Parameters<LanguageServices[S]>
+  ): Promise<ReturnType<LanguageServices[S]> | null> {
+    const answer = this.ask<unknown>(null, ({ inspector }) => inspector.consult(service, question));
+    // Comlink's types lose the tie between a service and its answer.
+    return answer.catch(() => null) as Promise<ReturnType<LanguageServices[S]> | null>;
+  }
+
+  private async ask<Answer>(
+    record: string | null,
+    question: (worker: InspectorWorker) => Promise<Answer>,
+  ): Promise<Answer> {
     this.worker ??= spawnInspectorWorker();
     const worker = this.worker;
     try {
-      if (record !== this.loaded) await Promise.race([worker.inspector.loadRecord(record), worker.broken]);
-      this.loaded = record;
+      if (record !== null && record !== this.loaded) {
+        await Promise.race([worker.inspector.loadRecord(record), worker.broken]);
+        this.loaded = record;
+      }
       return await Promise.race([question(worker), worker.broken]);
     } catch (error) {
-      // The next question starts afresh.
+      // The next question starts afresh, and those that still wait for this worker fail.
       worker.terminate();
-      this.worker = null;
+      if (this.worker === worker) this.worker = null;
       this.loaded = null;
       throw error;
     }
   }
 }
+
+export const inspector = new InspectorClient();

@@ -1,5 +1,5 @@
 import type { Step, StepPart } from "../../compiler-worker/api";
-import { InspectorClient } from "../engine/inspector";
+import { inspector } from "../engine/inspector";
 import { useProject } from "../state/project";
 import { type Recording, useRun } from "../state/run";
 import { clearSelection, revealInSource } from "../state/selection";
@@ -10,7 +10,6 @@ import { carryPosition, listedSteps, type Position } from "./position";
 /** Picks out the part of a step that is to be brought into view. */
 export type PartTest = (part: StepPart) => boolean;
 
-const inspector = new InspectorClient();
 let loading = false;
 /** A move that the visitor made and that is not yet on show. Only such a move scrolls the source: typing must not. */
 let move: { readonly wanted: PartTest | null } | null = null;

@@ -40,7 +40,7 @@ export class Parser extends TokenStream {
   inClassBody = false;
   /** The first fault that is not one of grammar. It is reported in its turn, after the splices before it have run. */
   deferredFault: CompileError | null = null;
-  private depth = 0;
+  protected depth = 0;
 
   defer(fault: CompileError): void {
     if ((fault.src?.offset ?? 0) < (this.deferredFault?.src?.offset ?? Infinity)) this.deferredFault = fault;
