@@ -1,18 +1,32 @@
 import { expose, type Remote, releaseProxy } from "comlink";
 import type { Engine, Inspector } from "./api";
-import { createEngine } from "./browser/engine";
-import { createInspector } from "./browser/inspector";
+import { prepareRun } from "./browser/engine";
+import { fetchParts, fetchPartsLikelyNeeded, isMissingParts } from "./browser/fetched-parts";
 
-const engine = createEngine(() => performance.now());
+let inspector: Promise<Inspector> | undefined;
+
+function loadInspector(): Promise<Inspector> {
+  inspector ??= import("./browser/inspector").then(({ createInspector }) => createInspector());
+  return inspector;
+}
 
 expose({
-  ...createInspector(),
-  run(request, listener): void {
+  loadRecord: async (record: string) => (await loadInspector()).loadRecord(record),
+  viewStep: async (step: number) => (await loadInspector()).viewStep(step),
+  viewInnerStep: async (step: number, inner: number) => (await loadInspector()).viewInnerStep(step, inner),
+  async consult(...question: Parameters<Inspector["consult"]>): Promise<unknown> {
+    // The editor's services describe the whole library.
+    const [loaded] = await Promise.all([loadInspector(), fetchParts()]);
+    return loaded.consult(...question);
+  },
+  prepare: fetchPartsLikelyNeeded,
+  async run(...[request, listener]: Parameters<Engine["run"]>): Promise<void> {
     try {
-      engine.run(request, listener);
+      const attempt = prepareRun(request, listener, () => performance.now(), isMissingParts);
+      while (!attempt()) await fetchParts();
     } finally {
       // The listener is a proxy with a message channel of its own, which stays open until it is released.
       (listener as Remote<typeof listener>)[releaseProxy]();
     }
   },
-} satisfies Engine & Inspector);
+} satisfies Record<keyof (Engine & Inspector) | "prepare", unknown>);

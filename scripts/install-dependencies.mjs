@@ -19,7 +19,9 @@ const locked = JSON.parse(readFileSync("package-lock.json", "utf8")).packages;
 if (!Object.entries(locked).every(([folder, wanted]) => folder === "" || isInstalled(folder, wanted))) {
   console.log("Installing dependencies...");
   const install = existsSync("node_modules") ? "install --no-save" : "ci";
-  const { status } = spawnSync(`npm ${install} --include=dev --no-audit --no-fund`, { shell: true, stdio: "inherit" });
+  // Without scripts, or `prepare` would build. Not global, which `npm install --global` of a git URL would pass on.
+  const flags = "--include=dev --ignore-scripts --global=false --no-audit --no-fund";
+  const { status } = spawnSync(`npm ${install} ${flags}`, { shell: true, stdio: "inherit" });
   process.exit(status ?? 1);
 }
 

@@ -1,6 +1,7 @@
 import { lazy, StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { startRunning } from "./engine/runner";
+import { startOfflineUse } from "./offline/start";
 import { startDrafts } from "./share/drafts/drafts";
 import { isEmbedded } from "./share/links";
 import { followLinks } from "./share/navigation";
@@ -25,6 +26,7 @@ startDrafts();
 startRunning();
 startStepper();
 followLinks();
+startOfflineUse();
 resumeEditedLesson();
 
 const Page = isEmbedded() ? lazy(async () => ({ default: (await import("./embed/Embed")).Embed })) : App;

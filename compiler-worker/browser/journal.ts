@@ -36,6 +36,14 @@ export class JournalKeeper implements Clocks {
     this.ends = resumption?.answer.ends ?? false;
   }
 
+  /** Goes back to the start, to give the same answers again. */
+  rewind(): void {
+    this.reads = 0;
+    this.randomState = this.seed;
+    this.wallLog.rewind();
+    this.monotonicLog.rewind();
+  }
+
   wall(): number {
     return this.wallLog.read();
   }
@@ -66,7 +74,7 @@ export class JournalKeeper implements Clocks {
 /** A browser's clocks are coarse, so a loop that watches one leaves few distinct readings. */
 class ClockLog {
   readonly readings: { times: number[]; counts: number[] };
-  private readonly recorded: number;
+  private recorded: number;
   private index = 0;
   private repeats = 0;
 
@@ -76,6 +84,10 @@ class ClockLog {
   ) {
     this.readings = { times: [...times], counts: [...counts] };
     this.recorded = times.length;
+  }
+
+  rewind(): void {
+    [this.recorded, this.index, this.repeats] = [this.readings.times.length, 0, 0];
   }
 
   read(): number {

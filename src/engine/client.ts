@@ -3,6 +3,8 @@ import type { Answer, Journal, RunEvent, RunRequest } from "../../compiler-worke
 export interface EngineWorker {
   /** Resolves once the worker's code has loaded, and rejects if it cannot. */
   readonly ready: Promise<unknown>;
+  /** Downloads the further code that a request seems to need. */
+  prepare?(request: RunRequest): Promise<unknown>;
   /** Rejects if the worker breaks. */
   run(request: RunRequest, listener: (event: RunEvent) => void): Promise<unknown>;
   terminate(): void;
@@ -88,6 +90,7 @@ export class EngineClient {
     const worker = this.worker;
     // A slow download is not the program's fault, so the budget starts after it.
     await worker.ready;
+    if (worker.prepare && this.active === run) await worker.prepare(request);
     if (this.active !== run) return;
     this.spare ??= this.spawn();
     if (budget !== null) {

@@ -1,5 +1,5 @@
 import { proxy, type Remote, wrap } from "comlink";
-import type { Engine, Inspector } from "../../compiler-worker/api";
+import type { Engine, Inspector, RunRequest } from "../../compiler-worker/api";
 import type { EngineWorker } from "./client";
 
 export interface InspectorWorker {
@@ -11,13 +11,14 @@ export interface InspectorWorker {
 
 export function spawnEngineWorker(): EngineWorker {
   const { worker, broken } = spawn();
-  const engine = wrap<Engine & { readonly loaded: undefined }>(worker);
+  const engine = wrap<Engine & { readonly loaded: undefined; prepare(request: RunRequest): void }>(worker);
   // Comlink answers a read of any property once the worker is listening.
   const ready = Promise.race([engine.loaded, broken]);
   // A spare's failure matters only when a run comes to wait for it.
   ready.catch(() => {});
   return {
     ready,
+    prepare: (request) => Promise.race([engine.prepare(request), broken]),
     run: (request, listener) => Promise.race([engine.run(request, proxy(listener)), broken]),
     terminate: () => worker.terminate(),
   };
@@ -25,7 +26,11 @@ export function spawnEngineWorker(): EngineWorker {
 
 export function spawnInspectorWorker(): InspectorWorker {
   const { worker, broken } = spawn();
-  return { inspector: wrap<Inspector>(worker), broken, terminate: () => worker.terminate() };
+  const terminate = (): void => {
+    worker.terminate();
+    worker.dispatchEvent(new ErrorEvent("error", { message: "The compiler was restarted." }));
+  };
+  return { inspector: wrap<Inspector>(worker), broken, terminate };
 }
 
 function spawn(): { worker: Worker; broken: Promise<never> } {

@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect } from "react";
 import { runWithoutBudget } from "../engine/runner";
+import { ReleaseBar } from "../offline/ReleaseBar";
 import { moveBy } from "../stepper/stepping";
 import { WithLesson } from "../tour/TourEntry";
 import { DropTarget } from "./DropTarget";
@@ -25,6 +26,7 @@ export function App(): ReactElement {
       <ExpandedProgramBar />
       <StorageBar />
       <NoticeBar />
+      <ReleaseBar />
       <DropTarget />
       <WithLesson>
         <Workspace />

@@ -1,4 +1,3 @@
-import * as Menu from "@radix-ui/react-dropdown-menu";
 import { ChevronDown, Download, FilePlus, FileUp, FolderOpen, History } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { downloadZip } from "../share/archive/download";
@@ -6,6 +5,7 @@ import { openUpload } from "../share/archive/open-upload";
 import { openBlank } from "../share/drafts/drafts";
 import type { RecentWork } from "../share/drafts/RecentWork";
 import { setNotice } from "../state/notice";
+import { Menu } from "./lazy-radix";
 import "../styles/drafts.css";
 
 const STARTER = 'import Sys\n\nfunc main():\n    Sys::println("Hello, world!")\n';

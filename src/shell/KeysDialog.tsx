@@ -1,6 +1,6 @@
-import * as Dialog from "@radix-ui/react-dialog";
 import { Keyboard } from "lucide-react";
 import type { ReactElement } from "react";
+import { Dialog } from "./lazy-radix";
 
 export const COMMAND_KEY = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 

@@ -1,8 +1,8 @@
-import * as Menu from "@radix-ui/react-dropdown-menu";
 import { Check, ChevronDown, PanelsTopLeft } from "lucide-react";
 import type { ReactElement } from "react";
 import { PANE_TITLES } from "../panes/Pane";
 import { PANE_NAMES, setPaneOpen, useSettings } from "../state/settings";
+import { Menu } from "./lazy-radix";
 import { TracebackSign } from "./PaneTabs";
 
 export function PanesMenu(): ReactElement {

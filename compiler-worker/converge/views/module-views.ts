@@ -1,10 +1,10 @@
 import type { ModuleView, ViewName } from "../../api";
+import { onDemand } from "../on-demand/access";
 import type { Program } from "../pipeline";
 import { listTrees } from "../print/listing";
 import { NameTable } from "../print/name-table";
 import { listBytecode } from "./bytecode-listing";
 import { describeOrigin } from "./fresh-origins";
-import { plainSource } from "./plain/plain-source";
 
 /** The views asked for, of each of the program's own modules. A fresh name reads the same in all of them. */
 export function viewModules(program: Program, views: readonly ViewName[], names = new NameTable()): ModuleView[] {
@@ -30,5 +30,5 @@ export function viewModules(program: Program, views: readonly ViewName[], names 
 
 /** The main module as Converge with no splices. Beside the same other modules, it runs as the original does. */
 export function expandedSource(program: Program): string {
-  return plainSource(program.main, program.modules);
+  return onDemand().plainSource(program.main, program.modules);
 }

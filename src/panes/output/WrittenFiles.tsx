@@ -1,7 +1,7 @@
-import * as Dialog from "@radix-ui/react-dialog";
 import { Download, FileText } from "lucide-react";
 import type { ReactElement } from "react";
 import type { WrittenFile } from "../../../compiler-worker/api";
+import { Dialog } from "../../shell/lazy-radix";
 
 /** More would make the dialog slow to lay out. */
 const PREVIEW_BYTES = 100_000;

@@ -1,5 +1,5 @@
-import * as Dialog from "@radix-ui/react-dialog";
 import { type ReactElement, type SyntheticEvent, useId, useState } from "react";
+import { Dialog } from "../../shell/lazy-radix";
 import { pathFromName, pathProblem } from "../../state/files";
 
 interface Props {

@@ -1,9 +1,9 @@
-import * as Menu from "@radix-ui/react-dropdown-menu";
-import { Ellipsis, Pencil, Play, Plus, Trash2 } from "lucide-react";
+import { CircleAlert, Ellipsis, Pencil, Play, Plus, Trash2 } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { problemsOf } from "../../editor/problems";
 import { IconButton } from "../../shell/IconButton";
+import { Menu } from "../../shell/lazy-radix";
 import { textOf, withFile, withFileRenamed, withoutFile } from "../../state/files";
 import { setNotice } from "../../state/notice";
 import { changeProject, showFile, useProject } from "../../state/project";
@@ -60,7 +60,7 @@ export function FileTabs(): ReactElement {
               </Play>
             )}
             {errors.some(({ span }) => span.file === path) && (
-              <span className="dot error" role="img" aria-label="has an error" />
+              <CircleAlert className="sign error" size={12} role="img" aria-label="has an error" />
             )}
           </button>
         ))}

@@ -1,7 +1,7 @@
-import * as Dialog from "@radix-ui/react-dialog";
 import { Download, Trash2 } from "lucide-react";
 import { type ReactElement, useRef, useState } from "react";
 import { IconButton } from "../../shell/IconButton";
+import { Dialog } from "../../shell/lazy-radix";
 import { setNotice } from "../../state/notice";
 import { saveFile } from "../archive/save-file";
 import { currentDraft, deleteDraft, openDraft } from "./drafts";

@@ -1,7 +1,9 @@
 import { ITREE_MODULE_ID } from "../../expand/tree-values";
+import { onDemand } from "../../on-demand/access";
+import { fn } from "../../runtime/native";
 import { type NativeModuleSpec, value } from "../../runtime/native-module";
+import type { Value } from "../../runtime/values";
 import { TREE_CONSTANTS } from "../compiler/constants";
-import { DSL_PARSE } from "../cpk/dsl";
 import { EVAL_FUNCTIONS } from "./eval";
 import { FACTORIES } from "./factories";
 import { LIFT, LIFTED_NULL } from "./lift";
@@ -17,7 +19,12 @@ export const CEI: NativeModuleSpec = {
     ...TREE_FUNCTIONS,
     ...REPORTING,
     ...EVAL_FUNCTIONS,
-    DSL_PARSE,
+    fn(
+      "dsl_parse(text: String, src_infos: List, extra_keywords: List, extra_symbols: List, grammar_text: String, start_rule: String)",
+      "Tokenizes and parses the text. Each node of the tree is a List: the rule's name, then the children.",
+      (runtime, text, src, keywords, symbols, grammarText, startRule): Value =>
+        onDemand().dslParse(runtime, text, src, keywords, symbols, grammarText, startRule),
+    ),
     ...FACTORIES,
     ...TREE_CONSTANTS,
   ],

@@ -44,16 +44,21 @@ export const DSL: NativeModuleSpec = {
   ],
 };
 
-export const DSL_PARSE = fn(
-  "dsl_parse(text: String, src_infos: List, extra_keywords: List, extra_symbols: List, grammar_text: String, start_rule: String)",
-  "Tokenizes and parses the text. Each node of the tree is a List: the rule's name, then the children.",
-  (runtime, text, src, keywords, symbols, grammarText, startRule) => {
-    const extras = extrasOf(runtime, keywords, symbols);
-    const compiled = compileWithExtras(runtime, grammarText, startRule, extras, () => runtime.callSite(0));
-    const { tree, input } = parseText(runtime, grammarOf(runtime, compiled), text, textStart(runtime, src), extras);
-    return listTree(runtime, tree, input);
-  },
-);
+/** The body of `CEI::dsl_parse`. */
+export function dslParse(
+  runtime: Runtime,
+  text: string,
+  src: List,
+  keywords: List,
+  symbols: List,
+  grammarText: string,
+  startRule: string,
+): Value {
+  const extras = extrasOf(runtime, keywords, symbols);
+  const compiled = compileWithExtras(runtime, grammarText, startRule, extras, () => runtime.callSite(0));
+  const { tree, input } = parseText(runtime, grammarOf(runtime, compiled), text, textStart(runtime, src), extras);
+  return listTree(runtime, tree, input);
+}
 
 /** The grammar must have been compiled by `compileWithExtras`. A fault is a compile error in the text. */
 export function parseText(

@@ -1,0 +1,31 @@
+import { expect, test, vi } from "vitest";
+import { prepareRun } from "./engine";
+import { fetchParts, isMissingParts } from "./fetched-parts";
+
+vi.mock("../converge/on-demand/access", () => import("./fetched-parts"));
+
+const text = `import CEI, Exceptions, Random, Sys
+func main():
+  drawn := Random::random()
+  Sys::println(drawn, " ", Sys::stdin.readln().stripped())
+  try:
+    CEI::dsl_parse("a", [], [], [], "s ::= \\"ID\\"", "s")
+  catch Exceptions::Exception into e:
+    pass
+  Sys::println(drawn)
+`;
+
+test("a run that lacks a part is made again with the same chance and input, and reports nothing twice", async () => {
+  const request = { project: { main: "main.cv", files: [{ path: "main.cv", text }] }, views: [] };
+  const events = [];
+  const prepare = (resume) =>
+    prepareRun({ ...request, resume }, (event) => events.push(event), Date.now, isMissingParts);
+  expect(prepare()()).toBe(true);
+  const attempt = prepare({ journal: events.at(-1).journal, answer: { text: "typed\n", ends: false } });
+  expect(attempt()).toBe(false);
+  await fetchParts();
+  expect(attempt()).toBe(true);
+  expect(events.flatMap(({ chunks = [] }) => chunks.map(({ text }) => text)).join("")).toMatch(/^(\S+) typed\n\1\n$/);
+  expect(events.filter(({ type }) => type === "compiled")).toHaveLength(1);
+  expect(events.at(-1)).toMatchObject({ type: "finished", outcome: { kind: "exit", status: 0 } });
+});
