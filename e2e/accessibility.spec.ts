@@ -3,12 +3,15 @@ import type { Page } from "@playwright/test";
 import { expect, program, test } from "./playground";
 
 /** Checks the page as it stands, in both themes. Only contrast differs between them. */
-async function audit(page: Page, state: string): Promise<void> {
+async function audit(page: Page, state: string, within = "html"): Promise<void> {
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
     // The page has no frames, so axe need not open a second page to gather their results.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+    const axe = new AxeBuilder({ page })
+      .include(within)
+      .setLegacyMode()
+      .options({ resultTypes: ["violations"] });
     const { violations } = await (colorScheme === "dark" ? axe.withRules("color-contrast") : axe).analyze();
     const faults = violations
       .filter(({ impact }) => impact === "serious" || impact === "critical")
@@ -50,6 +53,25 @@ test.describe("axe finds no serious fault", () => {
     }
   });
 
+  test("in the dialogs, the tour and the embedded page", async ({ page, playground }) => {
+    await playground.openCode(program("Sys::println(1)"));
+    await playground.replaceSource(program("Sys::println(2)"));
+    for (const name of ["Share", "Examples", "File", "Keys"]) {
+      await playground.button(name).press("Enter");
+      if (name === "File") await page.getByRole("menuitem", { name: "Recent" }).press("Enter");
+      await expect(page.getByRole("dialog")).toBeVisible();
+      await audit(page, name, "[role=dialog]");
+      await page.keyboard.press("Escape");
+      await expect.soft(playground.button(name)).toBeFocused();
+    }
+    await playground.button("Tour").press("Enter");
+    await expect(playground.outputLines.first()).toContainText(/hello/i);
+    await audit(page, "tour");
+    await page.goto("./?embed#example=power");
+    await expect(playground.outputLines.first()).toBeVisible();
+    await audit(page, "embed");
+  });
+
   test("on a phone", async ({ page, playground }) => {
     await page.setViewportSize({ width: 390, height: 844 });
     await playground.openExample("traceback");
@@ -86,7 +108,6 @@ test("the keyboard gets into and out of both editors, and around the page", asyn
 
   await playground.button("Keys").press("Enter");
   await expect(page.getByRole("dialog", { name: "Keys" })).toContainText("Next or previous pane");
-  await audit(page, "keys");
   await press("Escape");
   await expect(playground.button("Keys")).toBeFocused();
 

@@ -28,10 +28,11 @@ export function applyEditorTheme(theme: Theme): void {
     colors: {
       "editor.background": colour("surface"),
       "editor.foreground": colour("text"),
-      "editor.selectionBackground": `${colour("accent")}40`,
+      "editor.selectionBackground": `${colour("accent")}33`,
       "editor.inactiveSelectionBackground": `${colour("accent")}26`,
       "editorCursor.foreground": colour("accent"),
       "editorLineNumber.foreground": colour("text-faint"),
+      "editorLineNumber.dimmedForeground": colour("text-faint"),
       "editorLineNumber.activeForeground": colour("text"),
       "editorIndentGuide.background1": colour("line"),
       "editorBracketMatch.background": "#00000000",

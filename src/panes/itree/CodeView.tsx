@@ -45,6 +45,7 @@ export function CodeView({ listings, step }: Props): ReactElement {
     if (line >= section.lineStarts.length) return GAP;
     const { listing } = section;
     const segments = segmentsOf(section, line);
+    if (segments.every(({ text }) => text.trim() === "")) return GAP;
     const isLit = (index: number): boolean => lit.items.has(listing.nodes[index]);
     return {
       content: <ListingLine listing={listing} segments={segments} shade={(node) => shadeOf(listing, node, step)} />,

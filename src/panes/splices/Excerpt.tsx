@@ -36,6 +36,7 @@ export function Excerpt({ label, text, span, project }: Props): ReactElement {
     const marked = line.slice(from, to);
     return {
       className: "selectable wrapping",
+      "aria-hidden": line === "" || undefined,
       content: (
         <>
           {line.slice(0, from)}
