@@ -15,8 +15,8 @@ expose({
   viewStep: async (step: number) => (await loadInspector()).viewStep(step),
   viewInnerStep: async (step: number, inner: number) => (await loadInspector()).viewInnerStep(step, inner),
   async consult(...question: Parameters<Inspector["consult"]>): Promise<unknown> {
-    // The editor's services describe the whole library.
-    const [loaded] = await Promise.all([loadInspector(), fetchParts()]);
+    // The services describe the whole library, except the one that every visit asks for.
+    const [loaded] = await Promise.all([loadInspector(), question[0] === "traps" || fetchParts()]);
     return loaded.consult(...question);
   },
   prepare: fetchPartsLikelyNeeded,
