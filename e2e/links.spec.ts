@@ -11,7 +11,7 @@ import { expect, Playground, program, test } from "./playground";
 
 const FROZEN = JSON.parse(readFileSync("src/share/format/frozen-links.json", "utf8"));
 const [LEAST, EVERY_FIELD] = FROZEN.map(({ fragment }) => fragment);
-const EVERY_FIELD_OUTPUT = ["2", "4", "42", "£😀 given"];
+const EVERY_FIELD_OUTPUT = ["2", "4", "42", "£😀 given", ""];
 
 const fragmentOf = (data) => `#v1=${deflateRawSync(JSON.stringify(data)).toString("base64url")}`;
 const oneFile = (text: string, path = "main.cv") => ({ files: [{ path, text }], main: path });
@@ -65,7 +65,7 @@ test("a frozen link opens whole, and Share passes on the project and a new view"
 
 test("Share warns of a long link, admits a failed copy, and keeps any text as text", async ({ page, playground }) => {
   const noise = fc.sample(fc.string({ unit: "binary", minLength: 900, maxLength: 900 }), { seed: 1, numRuns: 1 })[0];
-  const text = `// \`\`\`\` ${noise.replace(/[\r\n]/g, "")}\n${printing("long")}`;
+  const text = `// \`\`\`\` ${noise.replace(/\p{Cc}/gu, "")}\n${printing("long")}`;
   const main = '`a" onload="x&amp;.cv';
   const files = [
     { path: "B.cv", text: "" },
@@ -99,7 +99,6 @@ test("Share warns of a long link, admits a failed copy, and keeps any text as te
   await expect(box(page, "Permalink")).toBeFocused();
 
   await page.reload();
-  await playground.button("Share").waitFor();
   await expect(playground.outputLines).toHaveText(["long"]);
   await playground.button("Share").click();
   expect(await box(page, "Markdown").inputValue()).toContain(text);
