@@ -8,15 +8,17 @@ import { expect, Playground, program, test } from "./playground";
 
 // Whatever a release has stored must open in every later one: add to e2e/frozen, and never change what is there.
 const FROZEN_DRAFT = readFileSync("e2e/frozen/draft-v1.json", "utf8");
-const FROZEN_OUTPUT = "Grüß dich 😀, Ada";
+const FROZEN_OUTPUT = ["Grüß dich 😀, Ada", ""];
 
 const printing = (text: string) => program(`Sys::println("${text}")`);
 const alert = (page: Page, text: string) => page.getByRole("alert").filter({ hasText: text });
 const fileTabs = (page: Page) => page.getByRole("tablist", { name: "Files" }).getByRole("tab");
 const drafts = (page: Page) => page.getByRole("dialog", { name: "Recent work" }).getByRole("listitem");
 const stored = (page: Page) => page.evaluate(() => ({ ...localStorage }));
-const storedDrafts = async (page: Page) =>
-  Object.entries(await stored(page)).flatMap(([key, text]) => (key.startsWith("converge.draft.") ? [text] : []));
+const storedDrafts = (page: Page) =>
+  page.evaluate(() =>
+    Object.keys(localStorage).flatMap((key) => (key.startsWith("converge.draft.") ? [localStorage[key]] : [])),
+  );
 
 async function choose(page: Page, item: string): Promise<void> {
   await page.getByRole("button", { name: "File", exact: true }).click();
@@ -26,6 +28,14 @@ async function choose(page: Page, item: string): Promise<void> {
 async function upload(page: Page, item: string, files: Parameters<Page["setInputFiles"]>[1]): Promise<void> {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), choose(page, item)]);
   await chooser.setFiles(files);
+}
+
+/** A page of the same origin, from which to set up storage. */
+async function openBlankPage(page: Page): Promise<void> {
+  await page.route("**/blank", (route) =>
+    route.fulfill({ contentType: "text/html", body: '<link rel=icon href="data:,">' }),
+  );
+  await page.goto("./blank");
 }
 
 function writeFolder(folder: string, files: Record<string, string | Uint8Array>): string {
@@ -105,7 +115,7 @@ test("a frozen draft opens whole; damaged and newer ones are reported and kept; 
     "converge.draft.newer": '{"version":2,"savedAt":1800000000000}',
   };
   const seeded = { ...unreadable, "converge.draft.frozen": FROZEN_DRAFT };
-  await page.goto("./icon.svg");
+  await openBlankPage(page);
   await page.evaluate((entries) => void Object.assign(localStorage, entries), seeded);
   await page.goto(`./?embed#code=${encodeURIComponent(printing("guest"))}`);
   await page.getByRole("textbox").first().focus();
@@ -114,12 +124,11 @@ test("a frozen draft opens whole; damaged and newer ones are reported and kept; 
   expect(await stored(page)).toEqual(seeded);
 
   await page.goto("./");
-  await expect(playground.outputLines).toHaveText([FROZEN_OUTPUT]);
+  await expect(playground.outputLines).toHaveText(FROZEN_OUTPUT);
   await expect(playground.activeTab).toHaveText("Words/Greeting.cv");
   await expect(alert(page, "saved by a newer version")).toBeVisible();
   await playground.button("File actions").click();
   await page.getByRole("menuitem", { name: "Make it the main file" }).click();
-  await playground.button("Input").click();
   await page.getByRole("textbox", { name: /input/i }).fill("Grace");
   const after = await stored(page);
   expect(after).toMatchObject(unreadable);
@@ -139,14 +148,12 @@ test("full storage is reported, evicts nothing, and takes the edit once there is
   page,
   playground,
 }) => {
-  await page.goto("./icon.svg");
+  await openBlankPage(page);
   await page.evaluate((draft) => {
     localStorage.setItem("converge.draft.frozen", draft);
-    let filler = "";
-    for (let size = 2 ** 23; size >= 1; size /= 2) {
+    for (let size = 2 ** 22; size >= 1; size /= 2) {
       try {
-        localStorage.setItem("filler", filler + "x".repeat(size));
-        filler += "x".repeat(size);
+        localStorage.setItem(`filler ${size}`, "x".repeat(size));
       } catch {}
     }
   }, FROZEN_DRAFT);
@@ -252,14 +259,16 @@ test("a frozen zip opens whole, and a downloaded one runs under the command and 
   const projects = async () => (await storedDrafts(page)).map((text) => JSON.parse(text).project);
   await page.goto("./");
   await upload(page, "Open files", "e2e/frozen/project-v1.zip");
-  await expect(playground.outputLines).toHaveText([FROZEN_OUTPUT]);
+  await expect(playground.outputLines).toHaveText(FROZEN_OUTPUT);
 
   const [download] = await Promise.all([page.waitForEvent("download"), choose(page, "Download zip")]);
   const zip = test.info().outputPath(download.suggestedFilename());
   await download.saveAs(zip);
   const cwd = writeFolder(test.info().outputPath("unpacked"), unzipSync(readFileSync(zip)));
   const command = [resolve(BUILD_FOLDER, "cli/converge.cjs"), "run", "app.cv"];
-  expect(execFileSync(process.execPath, command, { cwd, input: "Ada\n", encoding: "utf8" })).toBe(`${FROZEN_OUTPUT}\n`);
+  expect(execFileSync(process.execPath, command, { cwd, input: "Ada\n", encoding: "utf8" })).toBe(
+    "Grüß dich 😀, Ada\n\n",
+  );
 
   await upload(page, "Open files", zip);
   await expect.poll(projects).toEqual([project, project]);

@@ -46,7 +46,8 @@ export function startDrafts(): void {
   });
   watchOtherTabs((id) => {
     // What was typed here must outlive this tab, even if nothing more is typed.
-    if (working?.id === id && working.editedHere && isTakenOver(working)) save(working);
+    if (working?.id !== id) saveSetAside(id);
+    else if (working.editedHere && isTakenOver(working)) save(working);
   });
   addEventListener("beforeunload", (event) => {
     if (unsavedDrafts().size > 0) event.preventDefault();
@@ -111,14 +112,18 @@ export function deleteDraft({ id, text }: ShelvedDraft): () => void {
 }
 
 function saveWhatDidNotFit(): void {
-  for (const [id, text] of [...unsavedDrafts()]) {
+  for (const id of [...unsavedDrafts().keys()]) {
     if (working?.id === id) save(working);
-    else {
-      // Another tab may have written under the old id since.
-      forgetUnsaved(id);
-      shelve(storedText(id) === null ? id : newDraftId(), text);
-    }
+    else saveSetAside(id);
   }
+}
+
+/** For an unsaved draft that is not on show. What storage holds under its id may be another tab's by now. */
+function saveSetAside(id: string): void {
+  const text = unsavedDrafts().get(id);
+  if (text === undefined) return;
+  forgetUnsaved(id);
+  shelve(storedText(id) === null ? id : newDraftId(), text);
 }
 
 function openOwnDraft(): boolean {
