@@ -46,23 +46,25 @@ export function LessonPanel({ lesson }: { readonly lesson: Lesson }): ReactEleme
         <IconButton icon={X} label="Leave the tour" onClick={leave} />
       </div>
       <progress aria-label="Progress through the tour" value={index + 1} max={STOPS.length} />
-      {view === "contents" ? (
-        <Contents current={stop} onChoose={chosenFromContents} />
-      ) : (
-        <LessonText key={stop[0].name} lesson={lesson} stop={stop} />
-      )}
-      <div className="lesson-footer">
-        <button type="button" className="button" disabled={!previous} onClick={() => goToLesson(previous[0].name)}>
-          <ArrowLeft size={14} />
-          Previous
-        </button>
-        <span className="muted">
-          {index + 1} of {STOPS.length}
-        </span>
-        <button type="button" className="button primary" onClick={next ? () => goToLesson(next[0].name) : finish}>
-          {next ? "Next" : "Finish"}
-          <ArrowRight size={14} />
-        </button>
+      <div className="lesson-body">
+        {view === "contents" ? (
+          <Contents current={stop} onChoose={chosenFromContents} />
+        ) : (
+          <LessonText key={stop[0].name} lesson={lesson} stop={stop} />
+        )}
+        <div className="lesson-footer">
+          <button type="button" className="button" disabled={!previous} onClick={() => goToLesson(previous[0].name)}>
+            <ArrowLeft size={14} />
+            Previous
+          </button>
+          <span className="muted">
+            {index + 1} of {STOPS.length}
+          </span>
+          <button type="button" className="button primary" onClick={next ? () => goToLesson(next[0].name) : finish}>
+            {next ? "Next" : "Finish"}
+            <ArrowRight size={14} />
+          </button>
+        </div>
       </div>
     </aside>
   );
@@ -70,7 +72,7 @@ export function LessonPanel({ lesson }: { readonly lesson: Lesson }): ReactEleme
 
 function LessonText({ lesson, stop }: { readonly lesson: Lesson; readonly stop: Stop }): ReactElement {
   return (
-    <div className="lesson-text">
+    <div className="lesson-text" ref={scrollToStart}>
       <p className="lesson-chapter">{CHAPTERS.find(({ stops }) => stops.includes(stop))?.title}</p>
       {stop.length > 1 && (
         <fieldset className="segmented" aria-label="Variants">
@@ -123,6 +125,11 @@ function AttemptButton({ lesson }: { readonly lesson: Lesson }): ReactElement {
       {undoable ? "Change it back" : "Do it for me"}
     </button>
   );
+}
+
+/** On a narrow screen it is the panel's body that scrolls, and that outlives a lesson. */
+function scrollToStart(text: HTMLElement | null): void {
+  text?.parentElement?.scrollTo(0, 0);
 }
 
 function leave(): void {

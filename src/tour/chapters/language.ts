@@ -78,7 +78,7 @@ export const SUCCESS_AND_FAILURE = chapter("Success and failure", [
       "This happens only in a `for` header. Anywhere else, a generator gives its first value and no more.",
     ],
     look: "Of the 36 throws of two dice, [[output]] lists the three that make 10.",
-    attempt: "Add `& a < b` after the `10`. Only 4 and 6 gets through.",
+    attempt: "Add `& a < b` after the `10`. Only one throw gets through.",
     edit: { from: "== 10", to: "== 10 & a < b" },
   },
 ]);

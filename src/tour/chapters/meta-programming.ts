@@ -53,7 +53,7 @@ export const CODE_THAT_WRITES_CODE = chapter("Code that writes code", [
       "To run a splice, the compiler copies the top-level definitions that it needs, from above it, into a **temporary module**, and runs that.",
       "So a splice can use `TIMES`, but not `count`, which has no value until `main` runs.",
     ],
-    look: "Press **Start stepping** in [[splices]]: the temporary module has `TIMES` and `repeat`, but no `main`. In [[itree]], the list of trees has become two statements.",
+    look: "Press **Start stepping** in [[splices]]: the temporary module has `TIMES` and `repeat`, but no `main`. In [[itree]], the list of trees has become two statements. (Their `main::` is explained in the next chapter.)",
     attempt: "Change `repeat(TIMES` to `repeat(count`. It no longer compiles, and [[traceback]] says why.",
     edit: { from: "repeat(TIMES", to: "repeat(count" },
   },
@@ -87,7 +87,7 @@ export const HYGIENE = chapter("Hygiene", [
     title: "Original names",
     text: [
       "Hygiene works the other way too. The quote in Banner.cv calls `decorate`, and it is spliced into a module with a `decorate` of its own.",
-      "A top-level name in a quote becomes an **original name**: it means what it meant where the quote was written.",
+      "A top-level name in a quote becomes an **original name**: it means what it meant where the quote was written. That is why earlier lessons showed `main::Sys`.",
     ],
     look: "In [[itree]], the generated call goes to `Banner::decorate`, so the first line of [[output]] has stars.",
     attempt: 'In main.cv, change `"("` to `"(my "`. Only the second line changes: the macro never calls your function.',
