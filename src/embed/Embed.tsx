@@ -17,6 +17,7 @@ import { useProject } from "../state/project";
 import { isFailure, useRun } from "../state/run";
 import { useSettings } from "../state/settings";
 import { useStepper } from "../state/stepper";
+import { stopStepping } from "../stepper/stepping";
 import "../styles/embed.css";
 
 const RESULTS = {
@@ -35,6 +36,8 @@ export function Embed(): ReactElement {
   const busy = useRun((state) => state.active !== null);
   const failed = useRun((state) => isFailure(state.report?.ending));
   const stepping = useStepper((state) => state.position !== null);
+  // A link that did not open leaves an empty file, whose error would only hide the reason.
+  const blank = useProject(({ project, pristine }) => project === pristine && project.files.every(({ text }) => !text));
   useEffect(() => choose(stepping ? "splices" : failed ? "traceback" : "output"), [stepping, failed]);
 
   const offered: ResultName[] = [
@@ -45,7 +48,8 @@ export function Embed(): ReactElement {
   const shown = offered.includes(chosen) ? chosen : "output";
 
   function run(): void {
-    if (!failed) choose("output");
+    stopStepping();
+    choose(failed ? "traceback" : "output");
     runWithoutBudget();
   }
 
@@ -70,11 +74,11 @@ export function Embed(): ReactElement {
           <Square size={10} fill="currentColor" />
           Stop
         </button>
-        <OpenInPlayground />
+        <OpenInPlayground blank={blank} />
       </header>
       <ExpandedProgramBar />
       <NoticeBar />
-      <main className="embed-panes" data-shown={shown}>
+      <main className="embed-panes" data-shown={shown} hidden={blank}>
         <SourcePane />
         <div className="embed-result">
           <fieldset className="segmented" aria-label="Pane on show">
@@ -91,11 +95,11 @@ export function Embed(): ReactElement {
   );
 }
 
-function OpenInPlayground(): ReactElement {
+function OpenInPlayground({ blank }: { readonly blank: boolean }): ReactElement {
   // The reader's edits go along. The link is made when it is about to be used, and not at every key.
   function update(event: SyntheticEvent<HTMLAnchorElement>): void {
-    const { project, pristine } = useProject.getState();
-    if (project === pristine && project.files.every(({ text }) => text === "")) return;
+    if (blank) return;
+    const { project } = useProject.getState();
     try {
       event.currentTarget.href = siteAddress() + encodePermalink({ project, view: currentView() });
     } catch (error) {

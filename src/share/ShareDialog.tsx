@@ -151,7 +151,7 @@ function fragmentOf(shared: Shared): string | Error {
 
 function contentsOf({ project: { files, input }, view }: Shared): string {
   const parts = [
-    files.length === 1 ? "your program" : `all ${files.length} files`,
+    files.length === 1 ? "your program" : `your ${files.length} files`,
     input && "the input",
     "the open panes",
     view.selection && "the selection",

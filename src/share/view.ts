@@ -1,11 +1,12 @@
 // What a permalink holds besides the project: where its author was looking.
 
 import type { Span, Step } from "../../compiler-worker/api";
+import { showPane } from "../shell/reveal-pane";
 import { textOf } from "../state/files";
 import { showFile, useProject } from "../state/project";
 import { useRun } from "../state/run";
 import { revealInSource, select, useSelection } from "../state/selection";
-import { PANE_NAMES, setPaneOpen, useSettings } from "../state/settings";
+import { PANE_NAMES, useSettings } from "../state/settings";
 import { useStepper } from "../state/stepper";
 import type { View } from "./format/permalink";
 
@@ -54,7 +55,7 @@ function countedSteps(steps: readonly Step[], library: boolean): number[] {
 
 function stepOnceRecorded(ordinal: number, { inner, library = false, selection }: View): void {
   const { project } = useProject.getState();
-  setPaneOpen("splices", true);
+  showPane("splices");
   const unsubscribe = useRun.subscribe(({ recording }) => {
     if (useProject.getState().project !== project) return unsubscribe();
     if (recording?.project !== project) return;
