@@ -9,6 +9,7 @@ import { type FileModels, rangeOf } from "./models";
 import { monaco } from "./monaco";
 import { expansionAt } from "./splice-expansion";
 import { undoTogether } from "./undo-together";
+import "./widgets.css";
 
 type Model = monaco.editor.ITextModel;
 
