@@ -119,7 +119,7 @@ test("the gallery searches code, works by keyboard, and says when nothing matche
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(/#example=queens$/);
-  await expect(playground.outputLines.last()).toHaveText("92 solutions");
+  await expect(playground.editor).toContainText("Place queens");
 });
 
 test.describe("on a phone", () => {

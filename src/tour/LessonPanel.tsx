@@ -3,11 +3,10 @@ import { type ReactElement, useState } from "react";
 import { setGalleryOpen } from "../examples/gallery-state";
 import { useExpandedProgram } from "../share/expanded-program";
 import { IconButton } from "../shell/IconButton";
-import { textOf } from "../state/files";
 import { changeProject, useProject } from "../state/project";
 import { Contents } from "./Contents";
 import type { Lesson, Stop } from "./lesson";
-import { CHAPTERS, STOPS, withEdit } from "./lessons";
+import { awaitsEdit, CHAPTERS, STOPS, withEdit } from "./lessons";
 import { Paragraph } from "./Paragraph";
 import { goToLesson } from "./state";
 import { leaveTour } from "./visit";
@@ -111,14 +110,12 @@ function AttemptButton({ lesson }: { readonly lesson: Lesson }): ReactElement {
   const project = useProject((state) => state.project);
   const expanded = useExpandedProgram(({ original }) => Boolean(original));
   const [made, setMade] = useState<{ before: typeof project; after: typeof project } | null>(null);
-  const { file = project.main, from, to } = lesson.edit;
-  const text = textOf(project, file) ?? "";
   const undoable = made?.after === project;
-  const possible = !expanded && text.includes(from) && !(to.includes(from) && text.includes(to));
+  const possible = !expanded && awaitsEdit(project, lesson);
   const act = (): void => {
     const after = made && undoable ? made.before : withEdit(project, lesson);
     setMade(undoable ? null : { before: project, after });
-    changeProject(() => after, file);
+    changeProject(() => after, lesson.edit.file ?? project.main);
   };
   return (
     <button type="button" className="button" disabled={!undoable && !possible} onClick={act}>

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { runProject, transcript } from "../../compiler-worker/converge/testing/run-source";
 import { chapter, panesOf, piecesOf } from "./lesson";
-import { LESSONS, programOf, withEdit } from "./lessons";
+import { awaitsEdit, LESSONS, programOf, withEdit } from "./lessons";
 import { FIRST_LESSON } from "./state";
 
 // What each lesson gives as it stands, and after its edit. Links hold these names, so none is ever changed or removed.
@@ -56,6 +56,11 @@ test.each(LESSONS)("$name names real panes, has one place for its edit, and fits
   const { files, main } = programOf(lesson);
   expect(files.find(({ path }) => path === (lesson.edit.file ?? main)).text.split(lesson.edit.from)).toHaveLength(2);
   expect(files.flatMap(({ text }) => text.split("\n")).filter((line) => line.length > 52)).toEqual([]);
+});
+
+test.each(LESSONS)("$name offers its edit until it is made", (lesson) => {
+  const program = programOf(lesson);
+  expect([awaitsEdit(program, lesson), awaitsEdit(withEdit(program, lesson), lesson)]).toEqual([true, false]);
 });
 
 test("the last lesson's error is at the unit alone", () => {

@@ -1,5 +1,6 @@
 import type { Project } from "../../compiler-worker/api";
 import { projectIn } from "../examples/folders";
+import { textOf } from "../state/files";
 import { FIRST_STEPS, LARGER_PROGRAMS, SUCCESS_AND_FAILURE } from "./chapters/language";
 import { CODE_THAT_WRITES_CODE, DSLS, HYGIENE } from "./chapters/meta-programming";
 import type { Chapter, Lesson, Stop } from "./lesson";
@@ -25,6 +26,13 @@ export function findLesson(name: string): Lesson | undefined {
 
 export function programOf({ name }: Lesson): Project {
   return projectIn(`./programs/${name}/`, Object.entries(SOURCES));
+}
+
+/** False once the edit has been made, or its place is gone. */
+export function awaitsEdit(project: Project, lesson: Lesson): boolean {
+  const { file = project.main, from, to } = lesson.edit;
+  const text = textOf(project, file) ?? "";
+  return text.includes(from) && !(to.includes(from) && text.includes(to));
 }
 
 /** Makes the edit that the lesson asks for. */

@@ -33,7 +33,7 @@ export const CODE_THAT_WRITES_CODE = chapter("Code that writes code", [
     ],
     look: "[[itree]] has `(1 + 2) * (1 + 2)`: each copy stayed in one piece, so [[output]] says 9.",
     attempt: "Change `[| 1 + 2 |]` to `square([| 1 + 2 |])`. Macros nest like any calls, and the answer is 81.",
-    edit: { from: "[| 1 + 2 |]", to: "square([| 1 + 2 |])" },
+    edit: { from: "$<square([| 1 + 2 |])>", to: "$<square(square([| 1 + 2 |]))>" },
   },
   {
     name: "building-code",
