@@ -4,6 +4,7 @@ import { defineConfig, normalizePath } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { BUILD_FOLDER } from "./scripts/build-folder.mjs";
 import { subsetFonts } from "./scripts/subset-fonts.mjs";
+import { trimMonaco } from "./scripts/trim-monaco.mjs";
 
 export default defineConfig({
   // Relative, so that the site works under any path of a static host.
@@ -11,6 +12,7 @@ export default defineConfig({
   plugins: [
     react(),
     subsetFonts(),
+    trimMonaco(),
     VitePWA({
       strategies: "injectManifest",
       srcDir: "src/offline",
@@ -38,6 +40,12 @@ export default defineConfig({
   ],
   worker: {
     format: "es",
+    // Lazy chunks must not import the entry point, which some browsers would then evaluate a second time.
+    rolldownOptions: {
+      output: {
+        codeSplitting: { groups: [{ name: "engine", tags: ["$initial"], test: /compiler-worker[\\/](?!worker\.ts)/ }] },
+      },
+    },
     plugins: () => [
       {
         name: "fetch-parts-on-demand",

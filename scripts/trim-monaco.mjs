@@ -1,0 +1,22 @@
+// A Vite plugin that leaves out parts of Monaco which its core imports, but which the playground never turns on.
+
+import { basename } from "node:path";
+
+/** Each of these modules is wanted only for the class of the same name. */
+const UNUSED = /monaco-editor\/.*\/(diffEditorWidget|multiDiffEditorWidget|viewGpuContext|viewLinesGpu|rulersGpu)\.js$/;
+
+/** @returns {import("vite").Plugin} */
+export function trimMonaco() {
+  return {
+    name: "trim-monaco",
+    apply: "build",
+    enforce: "pre",
+    load: {
+      filter: { id: UNUSED },
+      handler(id) {
+        const name = basename(id, ".js").replace(/^./, (initial) => initial.toUpperCase());
+        return `export class ${name} { constructor() { throw new Error("${name} is left out of this build."); } }`;
+      },
+    },
+  };
+}
