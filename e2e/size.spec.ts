@@ -50,7 +50,7 @@ test("a visit that uses the editor, the stepper and a DSL stays small", async ({
 test("code that the text never names is fetched in mid-run, and nothing is printed twice", async ({ playground }) => {
   const lines = [
     'Sys::println("before")',
-    'Sys::println(CEI.get_slot("dsl_" + "parse")("a", [], [], [], "s ::= \\"ID\\"", "s")[0])',
+    'Sys::println(CEI.get_defn("dsl_" + "parse")("a", [["x", 0, 1]], [], [], "s ::= \\"ID\\"", "s")[0])',
   ];
   await playground.openCode(`import CEI\n${program(...lines)}`);
   await expect(playground.outputLines).toHaveText(["before", "s"]);
