@@ -2,6 +2,7 @@ import { Moon, Play, Square, Sun } from "lucide-react";
 import type { ReactElement } from "react";
 import { runWithoutBudget, stop } from "../engine/runner";
 import { ExamplesButton, ExampleTitle } from "../examples/ExamplesButton";
+import { ShareButton } from "../share/ShareButton";
 import { useRun } from "../state/run";
 import { switchTheme, useSettings } from "../state/settings";
 import { TourButton } from "../tour/TourEntry";
@@ -32,6 +33,7 @@ export function Toolbar(): ReactElement {
           label={`Switch to the ${dark ? "light" : "dark"} theme`}
           onClick={switchTheme}
         />
+        <ShareButton />
         <button type="button" className="button stop" disabled={!busy} onClick={stop}>
           <Square size={11} fill="currentColor" />
           Stop
