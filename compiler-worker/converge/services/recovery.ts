@@ -57,10 +57,13 @@ function tokenizeTolerantly(written: string, faults: Stretch[]): Token[] {
       const at = error.src?.offset ?? 0;
       const lineStart = at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1;
       const end = faults.length < MAX_LEXICAL_FAULTS ? `${text}\n`.indexOf("\n", at) : text.length;
-      // A fault at the end of a line is a string that is still open.
-      const start = at < end ? at : lineStart + Math.max(text.slice(lineStart, at).search(/["']/), 0);
+      // A fault with nothing after it is a string or a DSL phrase that is still open.
+      const opener = lineStart + Math.max(text.slice(lineStart, at).search(/["']|(?<=>>\s*)<</), 0);
+      const start = [at, opener].find((index) => text.slice(index, end).trim() !== "") ?? lineStart;
       faults.push({ start, end });
-      text = start < end ? text.slice(0, start) + " ".repeat(end - start) + text.slice(end) : text.slice(0, start - 1);
+      const blanked = text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
+      // Every pass must take something away.
+      text = blanked === text ? text.slice(0, Math.max(lineStart - 1, 0)) : blanked;
     }
   }
 }

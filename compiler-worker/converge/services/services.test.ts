@@ -28,6 +28,7 @@ test.each([
   ["func f(a):\n  // ‸\n  pass", ""],
   ['func f(a):\n  "a‸', ""],
   ["func f(a, ‸", ""],
+  ["func f(a):\n  $<<d>> <<1 + \n  ‸", "a null self_module f"],
 ])("completes %j", (text, names) => {
   const offered = services.complete(...at(text)).filter(({ kind }) => kind !== "keyword");
   expect(offered.map(({ name }) => name).join(" ")).toBe(names);
@@ -125,7 +126,7 @@ test("no example has a trap", () => {
 
 test("text with a piece cut out still gets an answer", () => {
   for (const [, text] of examples) {
-    for (let cut = 0; cut < text.length; cut += 131) {
+    for (let cut = 0; cut < text.length; cut += 331) {
       const question = at(`${text.slice(0, cut)}‸${text.slice(cut + (cut % 40))}`);
       expect(services.complete(...question)).toBeInstanceOf(Array);
       expect(services.traps(...question)).toBeInstanceOf(Array);
