@@ -28,7 +28,7 @@ export function applyEditorTheme(theme: Theme): void {
     colors: {
       "editor.background": colour("surface"),
       "editor.foreground": colour("text"),
-      "editor.selectionBackground": `${colour("accent")}33`,
+      "editor.selectionBackground": `${colour("accent")}2e`,
       "editor.inactiveSelectionBackground": `${colour("accent")}26`,
       "editorCursor.foreground": colour("accent"),
       "editorLineNumber.foreground": colour("text-faint"),
