@@ -196,6 +196,7 @@ test("the iframe runs on another site with storage blocked, and opens in the pla
   await expect(frame.locator(".step-count")).toHaveText("quote 2 of 3");
   await frame.getByRole("button", { name: "Run", exact: true }).click();
   await expect(frame.locator(".output-line")).toHaveText(EVERY_FIELD_OUTPUT);
+  await expect(frame.locator(".output-line", { hasText: "given" })).toBeInViewport();
   await frame.getByRole("region", { name: "Source" }).getByRole("textbox").focus();
   await page.keyboard.press("ControlOrMeta+End");
   await page.keyboard.insertText("x := [][0]");

@@ -15,6 +15,7 @@ import { ExpandedProgramBar, NoticeBar } from "../shell/NoticeBar";
 import { setNotice } from "../state/notice";
 import { useProject } from "../state/project";
 import { isFailure, useRun } from "../state/run";
+import { useSelection } from "../state/selection";
 import { useSettings } from "../state/settings";
 import { useStepper } from "../state/stepper";
 import { stopStepping } from "../stepper/stepping";
@@ -46,6 +47,12 @@ export function Embed(): ReactElement {
     ...(failed ? (["traceback"] as const) : []),
   ];
   const shown = offered.includes(chosen) ? chosen : "output";
+
+  // The source shrinks to make room for a step, which may push that step's place out of view.
+  const showsStep = stepping && shown === "splices";
+  useEffect(() => {
+    if (showsStep) useSelection.setState(({ reveal }) => ({ reveal: reveal && { span: reveal.span, select: false } }));
+  }, [showsStep]);
 
   function run(): void {
     stopStepping();
