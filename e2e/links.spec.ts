@@ -181,7 +181,7 @@ test("the iframe runs on another site with storage blocked, and opens in the pla
       throw new DOMException("Denied", "SecurityError");
     };
     for (const name of ["localStorage", "sessionStorage", "indexedDB"]) {
-      Object.defineProperty(window, name, { get: block(name) });
+      Object.defineProperty(window, name, { value: new Proxy({}, { get: (_, method) => block(String(method))() }) });
     }
     navigator.serviceWorker.register = block("service worker");
     Object.assign(window, { attempts });
@@ -203,8 +203,8 @@ test("the iframe runs on another site with storage blocked, and opens in the pla
   await expect(frame.getByRole("region", { name: "Traceback" })).toContainText("Bounds_Exception");
   await expect(frame.locator(".notice")).toHaveCount(0);
   expect(await page.evaluate(() => history.length)).toBe(entries);
-  // It only looks for the reader's choice of theme.
-  expect(await page.frames()[1].evaluate("attempts")).toEqual(["localStorage"]);
+  // It may read the reader's settings, and nothing more.
+  expect(await page.frames()[1].evaluate("[...new Set(attempts)]")).toEqual(["getItem"]);
 
   const opening = context.waitForEvent("page");
   await frame.getByRole("link", { name: "Open in playground" }).click();
