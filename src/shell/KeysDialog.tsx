@@ -15,6 +15,8 @@ const KEYS: Readonly<Record<string, readonly (readonly [keys: string, does: stri
     ["Tab, Shift+Tab", "Indent or outdent"],
     [`${COMMAND_KEY}+/`, "Comment or uncomment"],
     [`${COMMAND_KEY}+F`, "Find and replace"],
+    ["Ctrl+Space", "Complete"],
+    ["F12, F2", "Go to the definition, or rename"],
   ],
   "ITree and Bytecode": [
     ["↑ ↓", "Select a line"],

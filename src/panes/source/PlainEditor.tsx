@@ -54,12 +54,13 @@ export function PlainEditor({ ref }: { readonly ref: RefObject<HTMLTextAreaEleme
     const { start, end } = reveal.span;
     const line = field.previousElementSibling?.children[field.value.slice(0, start).split("\n").length - 1];
     if (line instanceof HTMLElement) scroller.current.scrollTop = line.offsetTop - scroller.current.clientHeight / 3;
-    if (!reveal.select) return;
+    // Monaco selects the place itself when it arrives.
+    if (!reveal.select || !touch) return;
     settledCaret.current = end;
     field.setSelectionRange(start, end);
     // The focus would raise an on-screen keyboard over the place.
     if (!matchMedia("(pointer: coarse)").matches) field.focus({ preventScroll: true });
-  }, [reveal, path, ref]);
+  }, [reveal, path, ref, touch]);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === "Tab" && !tabLeaves.current) {
