@@ -27,7 +27,7 @@ const Owner = createContext({ id: "", ask: () => {} });
 
 export const Menu = {
   Root: (props: ComponentProps<Parts["MenuRoot"]>): ReactElement => <Root part="MenuRoot" {...props} />,
-  Trigger: (props: ComponentProps<Parts["MenuTrigger"]>): ReactElement => <Trigger part="MenuTrigger" {...props} />,
+  Trigger: (props: ComponentProps<Parts["MenuTrigger"]>): ReactElement => <Trigger {...props} part="MenuTrigger" />,
   Portal: inner("MenuPortal"),
   Content: inner("MenuContent"),
   Item: inner("Item"),
@@ -38,7 +38,7 @@ export const Menu = {
 
 export const Dialog = {
   Root: (props: ComponentProps<Parts["DialogRoot"]>): ReactElement => <Root part="DialogRoot" {...props} />,
-  Trigger: (props: ComponentProps<Parts["DialogTrigger"]>): ReactElement => <Trigger part="DialogTrigger" {...props} />,
+  Trigger: (props: ComponentProps<Parts["DialogTrigger"]>): ReactElement => <Trigger {...props} part="DialogTrigger" />,
   Portal: inner("DialogPortal"),
   Overlay: inner("Overlay"),
   Content: inner("DialogContent"),
