@@ -42,7 +42,11 @@ export type LanguageOptions = Readonly<Record<string, never>>;
 /** `splices` records the expansion. `program` is the main module as source text with no splices left. */
 export type ViewName = "itree" | "bytecode" | "splices" | "program";
 
+/** `interpret` translates nothing to JavaScript, and `translate` everything at once. With neither, hot code is translated. */
+export type VmMode = "interpret" | "translate";
+
 export interface RunRequest {
+  readonly vm?: VmMode;
   readonly project: Project;
   /** Only these views are computed. */
   readonly views: readonly ViewName[];

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../api";
+import type { Diagnostic, VmMode } from "../api";
 
 /** All that the engine can reach of the outside world. The worker and the command each implement it. */
 export interface Host {
@@ -11,6 +11,7 @@ export interface Host {
   readonly args: readonly string[];
   /** What `Sys::vm_path` holds. */
   readonly vmPath: string;
+  readonly vmMode?: VmMode;
   write(stream: OutputStream, text: string): void;
   warn(diagnostic: Diagnostic): void;
   /** The next line of standard input, or null at its end. It may throw to abandon the run, and that must pass. */
