@@ -52,6 +52,7 @@ export function prepareRun(
       write: (stream, text) => report((to) => to.write(stream, text)),
       warn: (diagnostic) => report((to) => to.warn(diagnostic)),
       poll: () => reporter.poll(),
+      vmMode: request.vm,
       clocks: keeper,
       random: () => keeper.random(),
       readInput: project.input === undefined && !compileOnly ? () => keeper.readInput(conversation) : undefined,

@@ -5,7 +5,8 @@ import { MemoryFiles } from "./memory-files";
 
 export { absolutePath } from "./memory-files";
 
-type Surroundings = Pick<Host, "write" | "warn" | "poll"> & Partial<Pick<Host, "clocks" | "random" | "readInput">>;
+type Surroundings = Pick<Host, "write" | "warn" | "poll" | "vmMode"> &
+  Partial<Pick<Host, "clocks" | "random" | "readInput">>;
 
 /** A host whose files are a copy of the project's, rooted at `/`. Unless told otherwise, it reads the project's input. */
 export function createProjectHost(

@@ -9,6 +9,8 @@ test.each([
   ["-f a.cv", { name: "run", file: "a.cv", args: [] }],
   ["run serve", { name: "run", file: "serve", args: [] }],
   ["run -- -a.cv", { name: "run", file: "-a.cv", args: [] }],
+  ["run --vm interpret a.cv --vm", { name: "run", file: "a.cv", args: ["--vm"], vm: "interpret" }],
+  ["--vm=translate a.cv", { name: "run", file: "a.cv", args: [], vm: "translate" }],
   ["expand a.cv", { name: "expand", file: "a.cv" }],
   ["expand --steps a.cv", { name: "steps", file: "a.cv" }],
   ["expand a.cv --steps", { name: "steps", file: "a.cv" }],
@@ -24,6 +26,9 @@ test.each([
 test.each([
   ["", "no file given"],
   ["run --steps a.cv", "--steps goes with expand"],
+  ["run --vm a.cv", "--vm needs 'interpret' or 'translate', not 'a.cv'"],
+  ["expand --vm translate a.cv", "--vm goes with run"],
+  ["--vm translate serve", "--vm goes with run"],
   ["--fast a.cv", "unknown option '--fast'"],
   ["bytecode a.cv b.cv", "bytecode takes one file, but 'b.cv' follows 'a.cv'"],
   ["serve a.cv", "serve does not take 'a.cv'"],

@@ -1,7 +1,8 @@
+import type { VmMode } from "../api";
 import { CommandError, USAGE_STATUS } from "./command-error";
 
 export type Command =
-  | { readonly name: "run"; readonly file: string; readonly args: readonly string[] }
+  | { readonly name: "run"; readonly file: string; readonly args: readonly string[]; readonly vm?: VmMode }
   | { readonly name: "expand" | "steps" | "bytecode"; readonly file: string }
   | { readonly name: "link"; readonly files: readonly string[]; readonly base: string }
   /** Without a port, the usual one or else any that is free. */
@@ -18,6 +19,8 @@ export const HELP = `Usage:
 
 Options, which go before FILE:
   -f               Accepted for Converge 2.1's sake; nothing is ever cached
+  --vm MODE        With run: 'interpret' translates no code to JavaScript, and
+                   'translate' all of it; by default only hot code is translated
   --steps          With expand: print what each splice does, step by step
   --base URL       With link: where the playground is, if not where serve puts it
   -h, --help       Print this help
@@ -36,13 +39,16 @@ export function parseCommand(words: readonly string[]): Command {
   let subcommand: (typeof SUBCOMMANDS)[number] | undefined;
   let port: number | null = null;
   let steps = false;
-  const fileCommand = (operands: readonly string[]): Command =>
-    commandOn(subcommand === undefined || subcommand === "serve" ? "run" : subcommand, operands, steps);
+  let vm: VmMode | undefined;
+  const fileCommand = (operands: readonly string[]): Command => {
+    const command = commandOn(subcommand === undefined || subcommand === "serve" ? "run" : subcommand, operands, steps);
+    return withMode(command, vm);
+  };
 
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     if (word === "-h" || word === "--help") return { name: "help" };
     if (word === "-v" || word === "--version") return { name: "version" };
-    if (word === "link" && !subcommand && !steps) return parseLinkCommand(rest);
+    if (word === "link" && !subcommand && !steps) return withMode(parseLinkCommand(rest), vm);
     if (subcommand === "serve") {
       if (word === "--port") port = parsePort(rest.shift());
       else if (word.startsWith("--port=")) port = parsePort(word.slice("--port=".length));
@@ -51,6 +57,10 @@ export function parseCommand(words: readonly string[]): Command {
       return fileCommand(rest);
     } else if (word === "--steps") {
       steps = true;
+    } else if (word === "--vm") {
+      vm = parseMode(rest.shift());
+    } else if (word.startsWith("--vm=")) {
+      vm = parseMode(word.slice("--vm=".length));
     } else if (word.startsWith("-")) {
       if (word !== "-f") throw usageError(`unknown option '${word}'`);
     } else {
@@ -59,7 +69,7 @@ export function parseCommand(words: readonly string[]): Command {
       subcommand = named;
     }
   }
-  return subcommand === "serve" ? { name: "serve", port } : fileCommand([]);
+  return subcommand === "serve" ? withMode({ name: "serve", port }, vm) : fileCommand([]);
 }
 
 function commandOn(name: "run" | "expand" | "bytecode", [file, ...args]: readonly string[], steps: boolean): Command {
@@ -69,6 +79,17 @@ function commandOn(name: "run" | "expand" | "bytecode", [file, ...args]: readonl
   if (name === "expand" && args[0] === "--steps") return commandOn(name, [file, ...args.slice(1)], true);
   if (args.length > 0) throw usageError(`${name} takes one file, but '${args[0]}' follows '${file}'`);
   return { name: steps ? "steps" : name, file };
+}
+
+function withMode(command: Command, vm: VmMode | undefined): Command {
+  if (vm === undefined) return command;
+  if (command.name !== "run") throw usageError("--vm goes with run");
+  return { ...command, vm };
+}
+
+function parseMode(text: string | undefined): VmMode {
+  if (text === "interpret" || text === "translate") return text;
+  throw usageError(`--vm needs 'interpret' or 'translate'${text ? `, not '${text}'` : ""}`);
 }
 
 function parseLinkCommand(words: readonly string[]): Command {

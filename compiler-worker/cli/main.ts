@@ -23,7 +23,7 @@ async function main(): Promise<void> {
 async function perform(command: Command, terminal: Terminal): Promise<number> {
   switch (command.name) {
     case "run":
-      return runFile(command.file, command.args, terminal);
+      return runFile(command.file, command.args, terminal, command.vm);
     case "expand":
     case "bytecode":
       return (await import("./inspect")).inspectFile(command.name, command.file, terminal);

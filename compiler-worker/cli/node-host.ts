@@ -1,3 +1,4 @@
+import type { VmMode } from "../api";
 import { FileError, type Host, type Platform } from "../source/host";
 import { byLines } from "../source/input-lines";
 import { formatDiagnostic } from "../source/report";
@@ -16,13 +17,14 @@ const ANSI_SEQUENCES: ReadonlyMap<string, string> = new Map([
 /** A shell reports a command that a signal ended as this plus the signal's number. */
 const SIGNAL_STATUS = 128;
 
-export function createNodeHost(terminal: Terminal, args: readonly string[]): Host {
+export function createNodeHost(terminal: Terminal, args: readonly string[], vmMode?: VmMode): Host {
   return {
     files: createNodeFiles(),
     clocks: { wall: Date.now, monotonic: () => Number(process.hrtime.bigint()) / 1e6 },
     random: Math.random,
     platform: nodePlatform(terminal),
     args,
+    vmMode,
     vmPath: enginePath(process.argv[1]),
     write: (stream, text) => terminal.write(stream, text),
     warn: (diagnostic) => terminal.write("stderr", `${formatDiagnostic(diagnostic, terminal.styled())}\n`),

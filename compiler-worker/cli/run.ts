@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import type { Outcome } from "../api";
+import type { Outcome, VmMode } from "../api";
 import type { Recorder } from "../converge/expand/recorder";
 import { type Compiled, compileProgram, runProgram } from "../converge/pipeline";
 import { decodeSource } from "../source/decode";
@@ -10,8 +10,8 @@ import { createNodeHost, enginePath } from "./node-host";
 import type { Terminal } from "./terminal";
 
 /** Compiles and runs a program, and returns its exit status. */
-export function runFile(file: string, args: readonly string[], terminal: Terminal): number {
-  const compiled = compileFile(file, args, terminal);
+export function runFile(file: string, args: readonly string[], terminal: Terminal, vmMode?: VmMode): number {
+  const compiled = compileFile(file, args, terminal, null, vmMode);
   return conclude(compiled.program === null ? compiled.outcome : runProgram(compiled.program), terminal);
 }
 
@@ -20,9 +20,10 @@ export function compileFile(
   args: readonly string[],
   terminal: Terminal,
   recorder: Recorder | null = null,
+  vmMode?: VmMode,
 ): Compiled {
   checkReadable(file);
-  return compileProgram(enginePath(file), createNodeHost(terminal, args), recorder);
+  return compileProgram(enginePath(file), createNodeHost(terminal, args, vmMode), recorder);
 }
 
 /** Prints the report that an ending calls for, and returns its exit status. */

@@ -1,7 +1,11 @@
-import type { Outcome, Project } from "../../api";
+import type { Outcome, Project, VmMode } from "../../api";
 import { absolutePath, createProjectHost } from "../../browser/project-host";
 import { exitStatus, formatDiagnostic, formatOutcome } from "../../source/report";
 import { compileProgram, runProgram } from "../pipeline";
+
+export interface RunOptions {
+  readonly vm?: VmMode;
+}
 
 export interface RunResult {
   readonly stdout: string;
@@ -12,12 +16,12 @@ export interface RunResult {
 }
 
 /** Compiles and runs one file's text, or several by path. The main file is `main.cv`. */
-export function runSource(source: string | Record<string, string>): RunResult {
+export function runSource(source: string | Record<string, string>, options: RunOptions = {}): RunResult {
   const texts = typeof source === "string" ? { "main.cv": source } : source;
-  return runProject({ main: "main.cv", files: Object.entries(texts).map(([path, text]) => ({ path, text })) });
+  return runProject({ main: "main.cv", files: Object.entries(texts).map(([path, text]) => ({ path, text })) }, options);
 }
 
-export function runProject(project: Project): RunResult {
+export function runProject(project: Project, { vm }: RunOptions = {}): RunResult {
   const written = { stdout: "", stderr: "" };
   const host = createProjectHost(project, {
     write(stream, text) {
@@ -27,6 +31,7 @@ export function runProject(project: Project): RunResult {
       written.stderr += `${formatDiagnostic(diagnostic, false)}\n`;
     },
     poll: null,
+    vmMode: vm,
   });
   const compiled = compileProgram(absolutePath(project.main), host);
   const outcome = compiled.program === null ? compiled.outcome : runProgram(compiled.program);
