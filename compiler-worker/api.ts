@@ -377,3 +377,27 @@ export interface Trap {
   readonly span: Span;
   readonly message: string;
 }
+
+/**
+ * A value on its way from a worker to the page, which could not take in a long program's views at once and still keep
+ * up with typing. Its long lists are empty. Their items go ahead as `Instalment`s, each in a message of its own.
+ */
+export type Hollow<Value> = Value & {
+  /** The empty lists themselves, in the order in which their items were sent. */
+  readonly unfilled: readonly { readonly list: unknown[]; readonly length: number }[];
+};
+
+export interface Instalment {
+  readonly type: "instalment";
+  /** An array of the next items. */
+  readonly json: string;
+}
+
+/** An `Engine` and an `Inspector`, as a worker offers them. */
+export interface WorkerApi extends Omit<Inspector, "viewStep" | "viewInnerStep"> {
+  /** Downloads the further code that a request seems to need. */
+  prepare(request: RunRequest): void;
+  run(request: RunRequest, listener: (message: RunEvent | Hollow<RunEvent> | Instalment) => void): void;
+  viewStep(step: number, take: (instalment: Instalment) => void): Hollow<StepView>;
+  viewInnerStep(step: number, inner: number, take: (instalment: Instalment) => void): Hollow<Pick<StepView, "parts">>;
+}

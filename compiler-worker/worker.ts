@@ -1,7 +1,10 @@
 import { expose, type Remote, releaseProxy } from "comlink";
-import type { Engine, Inspector } from "./api";
+import type { Hollow, Inspector, Instalment, RunEvent, WorkerApi } from "./api";
 import { prepareRun } from "./browser/engine";
 import { fetchParts, fetchPartsLikelyNeeded, isMissingParts } from "./browser/fetched-parts";
+import { sendInstalments } from "./browser/instalments";
+
+type Take = (instalment: Instalment) => void;
 
 let inspector: Promise<Inspector> | undefined;
 
@@ -10,23 +13,35 @@ function loadInspector(): Promise<Inspector> {
   return inspector;
 }
 
+/** The answer travels by another channel than its instalments, so it waits until they have all been taken. */
+async function answerWith<View extends object>(view: View, take: Take): Promise<Hollow<View>> {
+  const taken: unknown[] = [];
+  const hollow = sendInstalments(view, (instalment) => taken.push(take(instalment)));
+  await Promise.all(taken);
+  (take as Remote<Take>)[releaseProxy]();
+  return hollow;
+}
+
 expose({
   loadRecord: async (record: string) => (await loadInspector()).loadRecord(record),
-  viewStep: async (step: number) => (await loadInspector()).viewStep(step),
-  viewInnerStep: async (step: number, inner: number) => (await loadInspector()).viewInnerStep(step, inner),
+  viewStep: async (step: number, take: Take) => answerWith((await loadInspector()).viewStep(step), take),
+  viewInnerStep: async (step: number, inner: number, take: Take) =>
+    answerWith({ parts: (await loadInspector()).viewInnerStep(step, inner) }, take),
   async consult(...question: Parameters<Inspector["consult"]>): Promise<unknown> {
     // The services describe the whole library, except the one that every visit asks for.
     const [loaded] = await Promise.all([loadInspector(), question[0] === "traps" || fetchParts()]);
     return loaded.consult(...question);
   },
   prepare: fetchPartsLikelyNeeded,
-  async run(...[request, listener]: Parameters<Engine["run"]>): Promise<void> {
+  async run(...[request, listener]: Parameters<WorkerApi["run"]>): Promise<void> {
+    const send = (event: RunEvent): void =>
+      listener(event.type === "compiled" ? sendInstalments(event, listener) : event);
     try {
-      const attempt = prepareRun(request, listener, () => performance.now(), isMissingParts);
+      const attempt = prepareRun(request, send, () => performance.now(), isMissingParts);
       while (!attempt()) await fetchParts();
     } finally {
       // The listener is a proxy with a message channel of its own, which stays open until it is released.
       (listener as Remote<typeof listener>)[releaseProxy]();
     }
   },
-} satisfies Record<keyof (Engine & Inspector) | "prepare", unknown>);
+} satisfies Record<keyof WorkerApi, unknown>);

@@ -1,4 +1,6 @@
-import type { LanguageServices, Service, StepPart, StepView } from "../../compiler-worker/api";
+import { proxy } from "comlink";
+import type { Hollow, Instalment, LanguageServices, Service, StepPart, StepView } from "../../compiler-worker/api";
+import { Assembly } from "./assembly";
 import { type InspectorWorker, spawnInspectorWorker } from "./spawn";
 
 /** Reads records and answers the editor in a worker of its own, which a running, looping or stopped program cannot hold up. */
@@ -7,11 +9,14 @@ class InspectorClient {
   private loaded: string | null = null;
 
   viewStep(record: string, step: number): Promise<StepView> {
-    return this.ask(record, ({ inspector }) => inspector.viewStep(step));
+    return this.ask(record, ({ inspector }) => assembled((take) => inspector.viewStep(step, take)));
   }
 
-  viewInnerStep(record: string, step: number, inner: number): Promise<readonly StepPart[]> {
-    return this.ask(record, ({ inspector }) => inspector.viewInnerStep(step, inner));
+  async viewInnerStep(record: string, step: number, inner: number): Promise<readonly StepPart[]> {
+    const { parts } = await this.ask(record, ({ inspector }) =>
+      assembled<Pick<StepView, "parts">>((take) => inspector.viewInnerStep(step, inner, take)),
+    );
+    return parts;
   }
 
   /** Null if the worker fails, since the editor goes on without an answer. */
@@ -44,6 +49,11 @@ class InspectorClient {
       throw error;
     }
   }
+}
+
+async function assembled<View>(ask: (take: (instalment: Instalment) => void) => Promise<Hollow<View>>): Promise<View> {
+  const assembly = new Assembly();
+  return assembly.complete(await ask(proxy((instalment: Instalment) => assembly.take(instalment))));
 }
 
 export const inspector = new InspectorClient();

@@ -1,9 +1,10 @@
 import { proxy, type Remote, wrap } from "comlink";
-import type { Engine, Inspector, RunRequest } from "../../compiler-worker/api";
+import type { RunEvent, WorkerApi } from "../../compiler-worker/api";
+import { Assembly } from "./assembly";
 import type { EngineWorker } from "./client";
 
 export interface InspectorWorker {
-  readonly inspector: Remote<Inspector>;
+  readonly inspector: Remote<WorkerApi>;
   /** Rejects if the worker cannot load, or breaks. */
   readonly broken: Promise<never>;
   terminate(): void;
@@ -11,7 +12,7 @@ export interface InspectorWorker {
 
 export function spawnEngineWorker(): EngineWorker {
   const { worker, broken } = spawn();
-  const engine = wrap<Engine & { readonly loaded: undefined; prepare(request: RunRequest): void }>(worker);
+  const engine = wrap<WorkerApi & { readonly loaded: undefined }>(worker);
   // Comlink answers a read of any property once the worker is listening.
   const ready = Promise.race([engine.loaded, broken]);
   // A spare's failure matters only when a run comes to wait for it.
@@ -19,7 +20,7 @@ export function spawnEngineWorker(): EngineWorker {
   return {
     ready,
     prepare: (request) => Promise.race([engine.prepare(request), broken]),
-    run: (request, listener) => Promise.race([engine.run(request, proxy(listener)), broken]),
+    run: (request, listener) => Promise.race([engine.run(request, proxy(assembling(listener))), broken]),
     terminate: () => worker.terminate(),
   };
 }
@@ -30,7 +31,15 @@ export function spawnInspectorWorker(): InspectorWorker {
     worker.terminate();
     worker.dispatchEvent(new ErrorEvent("error", { message: "The compiler was restarted." }));
   };
-  return { inspector: wrap<Inspector>(worker), broken, terminate };
+  return { inspector: wrap<WorkerApi>(worker), broken, terminate };
+}
+
+function assembling(listener: (event: RunEvent) => void): Parameters<WorkerApi["run"]>[1] {
+  const assembly = new Assembly();
+  return (message) => {
+    if (message.type === "instalment") assembly.take(message);
+    else listener("unfilled" in message ? assembly.complete<RunEvent>(message) : message);
+  };
 }
 
 function spawn(): { worker: Worker; broken: Promise<never> } {
