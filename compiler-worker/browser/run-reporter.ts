@@ -32,8 +32,8 @@ export class RunReporter {
     if (!this.silent) this.bounded.write(stream, text);
   }
 
-  poll(): void {
-    this.paced.poll();
+  poll(): boolean {
+    return this.paced.poll();
   }
 
   warn(diagnostic: Diagnostic): void {

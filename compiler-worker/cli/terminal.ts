@@ -8,8 +8,8 @@ export interface Terminal {
   write(stream: OutputStream, text: string): void;
   /** The next piece of standard input, or null at its end. */
   readInput(): string | null;
-  /** Lets buffered output leave if it has waited long enough. */
-  poll(): void;
+  /** Lets buffered output leave if it has waited long enough. Says whether any is left. */
+  poll(): boolean;
   /** Whether reports on standard error may use colour. */
   styled(): boolean;
   /** Sends what is buffered, and gives the descriptors that another process should have as its standard streams. */
@@ -36,8 +36,8 @@ export class ProcessTerminal implements Terminal {
     this.output.write(stream, text);
   }
 
-  poll(): void {
-    this.output.poll();
+  poll(): boolean {
+    return this.output.poll();
   }
 
   flush(): void {

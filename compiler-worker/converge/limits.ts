@@ -10,6 +10,16 @@ export const MAX_TREE_NODES = 2_000_000;
 /** How many calls may be in progress. Their frames are on the heap. */
 export const MAX_CALL_DEPTH = 250_000;
 
+/**
+ * Translated calls are on JavaScript's stack, of which a Chromium worker has about 500 KB. They may take about this many
+ * bytes of it, so the larger a function's frame, the sooner its calls are left to the interpreter.
+ */
+export const TRANSLATED_STACK_BYTES = 160_000;
+export const MAX_TRANSLATED_DEPTH = 1_000;
+
+/** How many times over the interpreter and translated code may call each other before the interpreter keeps the calls. */
+export const MAX_TRANSLATED_CROSSINGS = 40;
+
 /** How many times over built-in code may call back into Converge. Each time takes JavaScript stack. */
 export const MAX_REENTRY_DEPTH = 500;
 

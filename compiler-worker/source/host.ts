@@ -16,8 +16,8 @@ export interface Host {
   warn(diagnostic: Diagnostic): void;
   /** The next line of standard input, or null at its end. It may throw to abandon the run, and that must pass. */
   readInput(): string | null;
-  /** Called now and then while code runs, so that buffered output can leave during a long silent loop. */
-  readonly poll: (() => void) | null;
+  /** Called now and then while code runs, so that buffered output can leave during a long silent loop. Says whether any is still waiting. */
+  readonly poll: (() => boolean) | null;
   /** How reports name the file at this absolute path. */
   displayPath(path: string): string;
 }

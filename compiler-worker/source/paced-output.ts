@@ -32,15 +32,16 @@ export class PacedOutput {
     this.poll();
   }
 
-  /** Sends what is pending, if it has waited long enough. */
-  poll(): void {
-    if (this.writes === 0) return;
+  /** Sends what is pending, if it has waited long enough. Says whether any is left. */
+  poll(): boolean {
+    if (this.writes === 0) return false;
     const now = this.now();
-    if (Math.abs(now - this.intervalStart) < INTERVAL_MS) return;
+    if (Math.abs(now - this.intervalStart) < INTERVAL_MS) return this.pending.length > 0;
     this.intervalStart = now;
     // Output that is still dense gets no new burst.
     if (this.pending.length === 0) this.writes = 0;
     this.flush();
+    return false;
   }
 
   flush(): void {

@@ -15,11 +15,19 @@ export const PLAIN_LAYOUT: Layout = { create: (_runtime, cls) => cls.instantiate
 export const EXCEPTION_LAYOUT: Layout = { ...PLAIN_LAYOUT };
 
 export class Class extends NativeObject {
+  static readonly BIRTH_SLOTS: readonly string[] = ["name", "container"];
+
   readonly ownFields = new Map<string, Value>();
   /** Own and inherited fields together, kept up to date by `setField`. */
   readonly fields = new Map<string, Value>();
   /** This class and every class that it descends from. */
   readonly ancestors = new Set<Class>([this]);
+  /** An instance with no slots of its own, through which translated code reads the fields. No program sees it. */
+  specimen: Instance | null = null;
+  /** Once it has had an instance, and if `new` does no more than make one and call its `init`. */
+  plainConstructor: (new () => Instance) | null = null;
+  /** Whether every other slot is sure to come from the metaclass. */
+  hasBirthSlotsOnly = true;
   private readonly subclasses: Class[] = [];
   private instanceConstructor: (new () => Instance) | null = null;
 
@@ -56,6 +64,16 @@ export class Class extends NativeObject {
     return new (this.instanceConstructor ?? this.makeInstanceConstructor())();
   }
 
+  makeSpecimen(): Instance {
+    this.specimen ??= this.instantiate();
+    return this.specimen;
+  }
+
+  override ownSlots(runtime: Runtime): Map<string, Value> {
+    this.hasBirthSlotsOnly = false;
+    return super.ownSlots(runtime);
+  }
+
   /** Whether the field changed. */
   private refreshField(name: string): boolean {
     let value: Result = this.ownFields.get(name);
@@ -74,6 +92,7 @@ export class Class extends NativeObject {
     made.prototype.cls = this;
     for (const [name, value] of this.fields) made.prototype[slotKey(name)] = value;
     this.instanceConstructor = made;
+    if (this.layout === PLAIN_LAYOUT || this.layout === EXCEPTION_LAYOUT) this.plainConstructor = made;
     return made;
   }
 }

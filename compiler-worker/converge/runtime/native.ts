@@ -3,6 +3,7 @@
 
 import { Class } from "./class";
 import { tooFewArgumentsError, tooManyArgumentsError, typeError } from "./errors";
+import { Linkage } from "./linkage";
 import { Module } from "./module";
 import type { Runtime } from "./runtime";
 import { type Choice, Float, Func, isInt, isNumber, List, PartialApplication, type Result, type Value } from "./values";
@@ -91,15 +92,18 @@ interface Shape {
   readonly variadic: boolean;
 }
 
+/** What a built-in function has until translated code calls it. */
+export const NO_LINKAGE = Object.freeze(new Linkage());
+
 export class NativeFunc extends Func {
-  private shape: Shape | null = null;
+  private parsedShape: Shape | null = null;
 
   constructor(
     runtime: Runtime,
     readonly spec: NativeSpec,
     private readonly owner: Class | Module,
   ) {
-    super(runtime.classes.Func, owner instanceof Class);
+    super(runtime.classes.Func, owner instanceof Class, NO_LINKAGE);
   }
 
   get name(): string {
@@ -114,6 +118,15 @@ export class NativeFunc extends Func {
     return -1;
   }
 
+  get shape(): Shape {
+    this.parsedShape ??= parseShape(this.spec);
+    return this.parsedShape;
+  }
+
+  refuse(runtime: Runtime, typeName: string, argument: Value): never {
+    throw typeError(runtime, typeName, argument);
+  }
+
   /** For the first value only. */
   call(runtime: Runtime, args: readonly Value[]): Result {
     return this.spec.generates ? this.start(runtime, args).resume() : (this.invoke(runtime, args) as Result);
@@ -121,12 +134,10 @@ export class NativeFunc extends Func {
 
   /** Only for a generator. */
   start(runtime: Runtime, args: readonly Value[]): Choice {
-    const values = this.invoke(runtime, args) as Values;
-    return "resume" in values ? values : new GeneratorChoice(values);
+    return asChoice(this.invoke(runtime, args) as Values);
   }
 
   private invoke(runtime: Runtime, args: readonly Value[]): Result | Values {
-    this.shape ??= parseShape(this.spec);
     const { parameters, required, variadic } = this.shape;
     if (args.length < required) throw tooFewArgumentsError(runtime, args.length, required, variadic);
     if (args.length > parameters.length && !variadic) {
@@ -138,7 +149,7 @@ export class NativeFunc extends Func {
       const value = i < args.length ? args[i] : undefined;
       if (value === undefined || test === undefined || test(value)) checked.push(value);
       else if (nullable && value === runtime.null) checked.push(undefined);
-      else throw typeError(runtime, typeName, value);
+      else this.refuse(runtime, typeName, value);
     }
     if (variadic) checked.push(args.slice(parameters.length));
     return this.spec.body(runtime, ...(checked as never[]));
@@ -149,6 +160,10 @@ export class NativeFunc extends Func {
 export function hasNativeMethod(runtime: Runtime, target: Value, method: NativeSpec): boolean {
   const found = runtime.findRawSlot(target, method.name);
   return found instanceof NativeFunc && found.spec === method;
+}
+
+export function asChoice(values: Values): Choice {
+  return (values as Partial<Choice>).resume ? (values as Choice) : new GeneratorChoice(values as Generator<Value>);
 }
 
 class GeneratorChoice implements Choice {

@@ -1,5 +1,6 @@
 import type { SrcInfos } from "../../source/src-info";
 import type { Class } from "./class";
+import type { Linkage } from "./linkage";
 import type { Runtime } from "./runtime";
 
 // Fields of the classes below are `declare`d and set once in the constructor. A field that starts
@@ -104,14 +105,16 @@ export class List extends NativeObject {
 /** A function written in Converge (`Closure`) or in TypeScript (`NativeFunc`). */
 export abstract class Func extends LazySlotsObject {
   declare readonly bound: boolean;
+  declare linkage: Linkage;
   /** As defined: assigning the slot `name` does not change it. */
   abstract get name(): string;
   abstract get container(): Value;
   abstract get paramCount(): number;
 
-  constructor(cls: Class, bound: boolean) {
+  constructor(cls: Class, bound: boolean, linkage: Linkage) {
     super(cls);
     this.bound = bound;
+    this.linkage = linkage;
   }
 
   protected initialSlots(): Map<string, Value> {

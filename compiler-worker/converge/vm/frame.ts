@@ -2,12 +2,13 @@ import type { SrcInfos } from "../../source/src-info";
 import type { NativeFunc } from "../runtime/native";
 import { Cell, type Choice, type Result } from "../runtime/values";
 import type { Closure } from "./closure";
+import type { Machine } from "./machine";
 
 /** A suspended call, a built-in generator, or the number of an alternation's next arm. */
 export type ChoicePoint = Frame | Choice | number;
 
 /** One call of a function written in Converge. It lives on the heap, so a generator is just a frame that is kept. */
-export class Frame {
+export class Frame implements Choice {
   declare readonly closure: Closure;
   declare readonly registers: Result[];
   declare readonly cells: readonly Cell[];
@@ -21,6 +22,8 @@ export class Frame {
   declare made: Result;
   /** The built-in function that it is calling. */
   declare native: NativeFunc | null;
+  /** While this is set, `next` and the registers are out of date. */
+  declare isInTranslatedLoop: boolean;
 
   /** Takes over `args`, which has a value or a gap for each parameter. */
   constructor(closure: Closure, args: Result[]) {
@@ -36,6 +39,12 @@ export class Frame {
     this.finished = false;
     this.made = undefined;
     this.native = null;
+    this.isInTranslatedLoop = false;
+  }
+
+  /** For translated code. The interpreter resumes a frame without using JavaScript's stack. */
+  resume(): Result {
+    return this.finished ? undefined : (this.closure.routine.runtime as Machine).interpret(this);
   }
 
   /** Before its first instruction, a frame is located at the whole function. */

@@ -27,6 +27,7 @@ import {
   unassignedError,
   unpack,
 } from "./operations";
+import { shapesMet } from "./profile";
 
 const INSTRUCTIONS_BETWEEN_POLLS = 50_000;
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
@@ -46,29 +47,32 @@ export function interpret(vm: Machine, base: Frame): Result {
 
 /** Leaves the frame that handles an exception on top, ready to go on. Throws if there is none as far as `base`. */
 function unwind(vm: Machine, base: Frame, thrown: unknown): Value {
-  let frame = vm.top as Frame;
+  const { stack } = vm;
+  let frame = stack.top as Frame;
   try {
     const raised = asRaised(vm, thrown);
-    for (; raised && vm.top !== base.caller; frame = frame.caller as Frame) {
+    for (; raised && stack.top !== base.caller; frame = frame.caller as Frame) {
       const address = frame.next - 1;
       const handler = frame.closure.routine.code.handlers.find(({ from, to }) => from <= address && address < to);
       frame.native = null;
       if (handler) {
         frame.next = handler.target;
+        stack.depth = frame.depth;
         return raised.exception;
       }
       frame.finished = true;
-      vm.top = frame.caller;
+      stack.pop(frame);
     }
     throw raised ?? thrown;
   } catch (escaping) {
-    vm.top = base.caller;
+    stack.pop(base);
     throw escaping;
   }
 }
 
 function execute(vm: Machine, base: Frame, caught: Result): Result {
-  let frame = vm.top as Frame;
+  const { stack, tiers } = vm;
+  let frame = stack.top as Frame;
   let untilPoll = INSTRUCTIONS_BETWEEN_POLLS;
   // Each round of the outer loop is in another frame.
   frames: for (;;) {
@@ -77,13 +81,22 @@ function execute(vm: Machine, base: Frame, caught: Result): Result {
     const { code, module } = routine;
     const { instructions, constants } = code;
     let given: Result;
+    let previous = -1;
 
     body: for (;;) {
       if (--untilPoll === 0) {
         untilPoll = INSTRUCTIONS_BETWEEN_POLLS;
         vm.host.poll?.();
       }
-      const instruction = instructions[frame.next++];
+      if (frame.next <= previous && tiers) {
+        // The translated loop may in its turn jump back to the head of one around it.
+        previous = frame.next - 1;
+        tiers.runLoop(frame);
+        continue;
+      }
+      previous = frame.next++;
+      const instruction = instructions[previous];
+      if (routine.profile) routine.profile[previous] |= profile(vm, instruction, registers, constants);
       const { a, b } = instruction;
       /** Set by the instructions that may call Converge code. All others `continue`. */
       let outcome: Frame | Result;
@@ -193,27 +206,35 @@ function execute(vm: Machine, base: Frame, caught: Result): Result {
           continue;
         case 27 satisfies Op<"method">: {
           const receiver = read(registers, constants, b);
-          const found = vm.getRawSlot(receiver, instruction.name, instruction.key);
-          registers[a] = found;
-          registers[a + 1] = isBound(found) ? receiver : undefined;
+          registers[a] = vm.getRawSlot(receiver, instruction.name, instruction.key);
+          registers[a + 1] = receiver;
           continue;
         }
         case 28 satisfies Op<"call">:
           outcome = vm.enter(read(registers, constants, b), gather(registers, constants, instruction, undefined));
           break;
         case 29 satisfies Op<"callMethod">:
-          outcome = vm.enter(registers[b] as Value, gather(registers, constants, instruction, registers[b + 1]));
+          outcome = vm.enter(
+            registers[b] as Value,
+            gather(registers, constants, instruction, receiverOf(registers, b)),
+          );
           break;
         case 30 satisfies Op<"start">:
           choices[a] = vm.begin(read(registers, constants, b), gather(registers, constants, instruction, undefined));
           continue;
         case 31 satisfies Op<"startMethod">:
-          choices[a] = vm.begin(registers[b] as Value, gather(registers, constants, instruction, registers[b + 1]));
+          choices[a] = vm.begin(
+            registers[b] as Value,
+            gather(registers, constants, instruction, receiverOf(registers, b)),
+          );
           continue;
         case 32 satisfies Op<"resume">: {
           const choice = choices[b] as Frame | Choice;
           if (choice instanceof Frame) outcome = choice.finished ? undefined : choice;
-          else outcome = choice.resume();
+          else {
+            outcome = choice.resume();
+            stack.depth = frame.depth;
+          }
           break;
         }
         case 33 satisfies Op<"startArms">:
@@ -292,7 +313,9 @@ function execute(vm: Machine, base: Frame, caught: Result): Result {
           continue;
       }
 
-      if (outcome instanceof Frame) {
+      if (outcome instanceof Frame && instruction.opcode !== "resume" && tiers?.takesCall(outcome)) {
+        outcome = tiers.call(outcome);
+      } else if (outcome instanceof Frame) {
         vm.push(outcome);
         frame = outcome;
         continue frames;
@@ -301,7 +324,7 @@ function execute(vm: Machine, base: Frame, caught: Result): Result {
     }
 
     const { made, caller } = frame;
-    vm.top = caller;
+    stack.pop(frame);
     if (made !== undefined) {
       if (given === undefined) throw mustNotFailError(vm);
       given = made;
@@ -322,6 +345,20 @@ function complete(vm: Machine, frame: Frame, { op, a, target }: Instruction, out
 
 function read(registers: readonly Result[], constants: readonly Constant[], operand: number): Value {
   return operand >= 0 ? (registers[operand] as Value) : constants[~operand];
+}
+
+function receiverOf(registers: readonly Result[], method: number): Result {
+  return isBound(registers[method] as Value) ? registers[method + 1] : undefined;
+}
+
+// Apart from the loop, whose variables a closure would move to the heap.
+function profile(
+  vm: Machine,
+  instruction: Instruction,
+  registers: readonly Result[],
+  constants: readonly Constant[],
+): number {
+  return shapesMet(vm, instruction, (operand) => read(registers, constants, operand));
 }
 
 function gather(

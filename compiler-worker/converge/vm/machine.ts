@@ -1,13 +1,12 @@
 import type { SrcInfos } from "../../source/src-info";
 import { UNBOUND_METHOD_HINT } from "../diagnostics/hints";
 import { writtenName } from "../expand/fresh-names";
-import { MAX_CALL_DEPTH } from "../limits";
 import { allocate, CLASS_NEW, initArguments } from "../runtime/builtins/class-methods";
 import { FUNC_APPLY, PARTIAL_APPLY } from "../runtime/builtins/func-methods";
 import { SingleChoice } from "../runtime/choices";
 import { Class } from "../runtime/class";
 import { applyError, exception, mustNotFailError, stackOverflowError, tooManyArgumentsError } from "../runtime/errors";
-import { NativeFunc } from "../runtime/native";
+import { NativeFunc, NO_LINKAGE } from "../runtime/native";
 import { Runtime } from "../runtime/runtime";
 import {
   type CallEntry,
@@ -19,13 +18,29 @@ import {
   type Result,
   type Value,
 } from "../runtime/values";
+import { CallStack } from "./call-stack";
 import { Closure } from "./closure";
 import { Frame } from "./frame";
 
-/** The stack of calls, and how a call begins. */
+/** What the interpreter can hand over to translated code. */
+export interface Tiers {
+  /** Counts a call that is about to start, and says whether `call` can make it. */
+  takesCall(frame: Frame): boolean;
+  call(frame: Frame): Result;
+  /** Counts a round of the loop whose head is next. If that is hot, runs it, and leaves the frame where it ended. */
+  runLoop(frame: Frame): void;
+  /** Lets translated code call this directly from now on. */
+  link(native: NativeFunc): void;
+}
+
+/** How a call begins. */
 export abstract class Machine extends Runtime {
-  /** The innermost call in progress. */
-  top: Frame | null = null;
+  readonly stack = new CallStack();
+  /** Null if everything is interpreted. */
+  abstract readonly tiers: Tiers | null;
+
+  /** Runs a frame, and all that it calls, until it returns, yields or fails. */
+  abstract interpret(frame: Frame): Result;
 
   /**
    * A frame that has not started, for a function written in Converge. A built-in function is called at once,
@@ -38,57 +53,61 @@ export abstract class Machine extends Runtime {
     const [first, second] = args;
     if (callee.spec === CLASS_NEW && first instanceof Class) return this.enterNew(first, args.slice(1));
     if (isApply(callee, args)) return this.enter(first, (second as List).items.slice());
-    const caller = this.top;
-    if (caller === null || caller.native !== null) return callee.call(this, args);
-    caller.native = callee;
-    const result = callee.call(this, args);
-    caller.native = null;
-    return result;
+    return this.callNative(callee, args);
   }
 
   /** As `enter`, for every value. */
   begin(callee: Value, args: Value[]): Frame | Choice {
     if (callee instanceof PartialApplication) return this.begin(this.functionOf(callee), [...callee.args, ...args]);
     if (callee instanceof NativeFunc && callee.spec.generates) {
-      return isApply(callee, args) ? this.begin(args[0], (args[1] as List).items.slice()) : callee.start(this, args);
+      if (isApply(callee, args)) return this.begin(args[0], (args[1] as List).items.slice());
+      if (this.stack.isInTranslatedCode) this.link(callee);
+      return callee.start(this, args);
     }
     const entered = this.enter(callee, args);
     return entered instanceof Frame ? entered : new SingleChoice(entered);
   }
 
   push(frame: Frame): void {
-    const caller = this.top;
-    const depth = caller === null ? 1 : caller.depth + 1;
-    if (depth > MAX_CALL_DEPTH) throw stackOverflowError(this);
-    frame.caller = caller;
-    frame.depth = depth;
-    this.top = frame;
+    if (!this.stack.push(frame)) throw stackOverflowError(this);
   }
 
   callChain(): CallEntry[] {
     const chain: CallEntry[] = [];
-    for (let frame = this.top; frame; frame = frame.caller) {
-      if (frame.native) chain.push({ func: frame.native, src: null });
-      chain.push({ func: frame.closure, src: frame.src });
-    }
+    this.stack.walk((entry) => chain.push(entry) > 0);
     return chain.reverse();
   }
 
   callSite(level: number): SrcInfos {
-    let frame = this.top;
-    for (let i = 0; i < level && frame; i++) frame = frame.caller;
-    return frame ? frame.src : null;
+    let found: SrcInfos = null;
+    let remaining = level;
+    this.stack.walk(({ src }, isNative) => {
+      if (isNative || remaining-- > 0) return true;
+      found = src;
+      return false;
+    });
+    return found;
   }
 
-  /** Runs code as if nothing else were running, so that a splice's traceback has its own frames only. */
   isolated<T>(run: () => T): T {
-    const { top } = this;
-    this.top = null;
-    try {
-      return run();
-    } finally {
-      this.top = top;
-    }
+    return this.stack.isolated(run);
+  }
+
+  /** If it raises, it stays on the stack until the exception has been made and a handler found. */
+  private callNative(callee: NativeFunc, args: Value[]): Result {
+    const { stack } = this;
+    const { top, depth } = stack;
+    const caller = stack.pushNative(callee);
+    if (caller === "translated") this.link(callee);
+    const result = callee.call(this, args);
+    if (top && caller === "interpreted") top.native = null;
+    stack.depth = depth;
+    return result;
+  }
+
+  private link(native: NativeFunc): void {
+    const isSeenThrough = native.spec === CLASS_NEW || native.spec === FUNC_APPLY || native.spec === PARTIAL_APPLY;
+    if (native.linkage === NO_LINKAGE && !isSeenThrough) this.tiers?.link(native);
   }
 
   private frameFor(closure: Closure, args: Value[]): Frame {
@@ -109,8 +128,8 @@ export abstract class Machine extends Runtime {
   /** The callee gets a frame in the traceback, though it never starts. */
   private arityError(closure: Closure, passed: number): Raised {
     const { parameters, requiredCount, bound } = closure.routine.code;
-    const { top } = this;
-    this.push(new Frame(closure, []));
+    const frame = new Frame(closure, []);
+    this.push(frame);
     const forgotSelf = bound && passed === parameters.length + 1 && writtenName(parameters[0] ?? "") !== "self";
     const hint = forgotSelf ? "A method gets its object as its first argument: declare 'self'." : undefined;
     const lacksSelf = !bound && passed === requiredCount - 1 && writtenName(parameters[0]) === "self";
@@ -120,7 +139,7 @@ export abstract class Machine extends Runtime {
         : exception(this, "Parameters_Exception", `No value passed for parameter ${requiredCount}.`, () =>
             lacksSelf ? [UNBOUND_METHOD_HINT] : [],
           );
-    this.top = top;
+    this.stack.pop(frame);
     return error;
   }
 

@@ -9,8 +9,10 @@ import { NativeModule, type NativeModuleSpec } from "../runtime/native-module";
 import type { Choice, Result, Value } from "../runtime/values";
 import { Frame } from "./frame";
 import { interpret } from "./interpreter";
-import { Machine } from "./machine";
+import { Machine, type Tiers } from "./machine";
 import { PackageModule, SourceModule } from "./modules";
+import { asRaised } from "./operations";
+import { Translator } from "./translator/translator";
 
 /** What any world can make a module from. */
 export type Loaded = { readonly identity: ModuleIdentity } & (
@@ -27,6 +29,7 @@ export interface Loader {
 
 /** One world, and the means to run code in it. */
 export class Vm extends Machine {
+  readonly tiers: Tiers | null;
   private reentryDepth = 0;
 
   constructor(
@@ -34,18 +37,38 @@ export class Vm extends Machine {
     compiler: CompilerServices,
     private readonly loader: Loader,
   ) {
-    super(host, compiler);
+    let translator: Translator | null = null;
+    const write: Host["write"] = (stream, text) => {
+      host.write(stream, text);
+      translator?.wrote();
+    };
+    super({ ...host, write }, compiler);
+    if (host.vmMode !== "interpret") translator = new Translator(this, host.vmMode);
+    this.tiers = translator;
     bootstrap(this);
   }
 
   call(callee: Value, args: Value[]): Result {
+    const { top, depth } = this.stack;
+    const native = top?.native ?? null;
     this.descend();
     try {
       const entered = this.enter(callee, args);
-      return entered instanceof Frame ? interpret(this, entered) : entered;
+      if (!(entered instanceof Frame)) return entered;
+      return this.tiers?.takesCall(entered) ? this.tiers.call(entered) : interpret(this, entered);
+    } catch (thrown) {
+      // Built-in code may catch this and go on, so the stack must be as it was.
+      const escaping = depth > 0 ? (asRaised(this, thrown) ?? thrown) : thrown;
+      if (top) top.native = native;
+      this.stack.depth = depth;
+      throw escaping;
     } finally {
       this.reentryDepth--;
     }
+  }
+
+  interpret(frame: Frame): Result {
+    return interpret(this, frame);
   }
 
   start(callee: Value, args: Value[]): Choice {
