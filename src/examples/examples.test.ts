@@ -9,7 +9,7 @@ const MAX_LINE_LENGTH = 60;
 const PUBLISHED_NAMES =
   `power fib hygiene swap original-names printf generated-functions conditional-compilation traceback
   staging-error door vending-machine dsl-errors durations query hello failure generators queens classes exceptions
-  guessing-game packages`.split(/\s+/);
+  guessing-game packages printf-race`.split(/\s+/);
 
 const OUTPUT = {
   power: ["power3(5) = 125"],
@@ -18,6 +18,11 @@ const OUTPUT = {
   swap: ["cold hot", "[3, 2, 1]"],
   "original-names": ["*** Hello, world ***", "... and this is main's ..."],
   printf: ["Mars has 2 moons.", "Neptune has 16 moons."],
+  "printf-race": [
+    "Run time:     Neptune has 16 moons, and the largest is Triton.",
+    "Compile time: Neptune has 16 moons, and the largest is Triton.",
+    "Compile time is N times as fast.",
+  ],
   "generated-functions": ["<h1>Macros</h1>", "<p>Written <em>once</em>.</p>"],
   "conditional-compilation": ["Logging", "log: adding [1, 2, 3]", "Sum: 6"],
   traceback: ["Left: 70"],
@@ -100,7 +105,8 @@ test("every example has an expected result, and the default comes first", () => 
 test.each(EXAMPLES)("$name gives its result", async ({ name, load }) => {
   const random = vi.spyOn(Math, "random").mockReturnValue(0);
   onTestFinished(() => random.mockRestore());
-  const { stdout, stderr } = runProject(await load());
+  const { stdout: printed, stderr } = runProject(await load());
+  const stdout = printed.replace(/\d+\.\d(?= times as fast)/, "N");
   expect({ stdout, stderr }).toEqual({ stdout: [...OUTPUT[name], ""].join("\n"), stderr: ERRORS[name] ?? "" });
 });
 

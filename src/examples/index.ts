@@ -29,6 +29,7 @@ export const EXAMPLES: readonly Example[] = [
     ["swap", "Swap", "A macro that assigns to its arguments, as no function can."],
     ["original-names", "Original names", "Quoted code keeps its meaning in another module."],
     ["printf", "printf", "A format string becomes a function, and is checked while compiling."],
+    ["printf-race", "printf against the clock", "The 2005 paper's experiment: what reading a format early saves."],
     ["generated-functions", "Generated functions", "One splice defines a function for each name in a list."],
     ["conditional-compilation", "Conditional compilation", "Logging that leaves no code behind when it is off."],
     ["traceback", "An error in generated code", "One traceback frame points at both a macro and its use."],
