@@ -15,7 +15,7 @@ import { withOrigins } from "./diagnostics/origins";
 import { nothingBeingCompiled } from "./diagnostics/trees";
 import { evaluate } from "./evaluation";
 import type { CompilerServices, Evaluation } from "./expand/compiler-services";
-import { expand } from "./expand/expander";
+import { expand, unexpanded } from "./expand/expander";
 import { FreshNames } from "./expand/fresh-names";
 import type { Recorder } from "./expand/recorder";
 import { checkTree } from "./itree/check";
@@ -192,8 +192,11 @@ export class Compilation implements CompilerServices, Loader, Linker {
 
 function compileModule(identity: ModuleIdentity, file: SourceFile, compilation: Compilation): CompiledModule {
   const surroundings = compilation.surroundingsOf(identity, [folderOf(identity.id)]);
-  const { tree: parsed, deferredFault } = parseModule(file, identity.id, identity.name);
-  const { tree: expanded, ...origins } = expand(parsed, deferredFault, compilation.splicing.runnerFor(surroundings));
+  const { tree: parsed, deferredFault, hasSplices } = parseModule(file, identity.id, identity.name);
+  const { tree: expanded, ...origins } =
+    hasSplices || deferredFault
+      ? expand(parsed, deferredFault, compilation.splicing.runnerFor(surroundings))
+      : unexpanded(parsed);
   checkTree(expanded);
   return { identity, file, parsed, expanded, ...origins, ...emitModule(expanded, surroundings) };
 }

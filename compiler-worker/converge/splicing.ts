@@ -10,7 +10,7 @@ import { compilationsTooDeep } from "./diagnostics/meta";
 import type { SpliceRunner } from "./expand/expander";
 import { type TemporaryModule, temporaryTree } from "./expand/temporary-module";
 import { checkTree } from "./itree/check";
-import type { NodeOf } from "./itree/nodes";
+import type { Node, NodeOf } from "./itree/nodes";
 import { MAX_COMPILATION_DEPTH } from "./limits";
 import { checkLookups } from "./modules/link";
 import type { Module, ModuleIdentity } from "./runtime/module";
@@ -37,6 +37,7 @@ export class Splicing {
   /** The innermost splice that is running. */
   current: RunningSplice | null = null;
   private count = 0;
+  private readonly checked = new WeakSet<Node>();
 
   constructor(private readonly compilation: Compilation) {}
 
@@ -78,7 +79,7 @@ export class Splicing {
     try {
       const entry = compilation.freshNames.make("splice", { by: "splice", src });
       const tree = temporaryTree(temporary, identity.name, entry);
-      checkTree(tree);
+      this.check(tree);
       const { code, links } = emitTemporary(tree, entry, temporary, surroundings);
       checkLookups(links, { exportsOf: (id) => compilation.exportsOf(id), warnOnce: surroundings.warn });
       const name = compilation.freshNames.make(identity.name, { by: "splice", src });
@@ -87,6 +88,13 @@ export class Splicing {
     } finally {
       this.current = outer;
     }
+  }
+
+  /** A definition is checked once, however many splices need it. */
+  private check(tree: NodeOf<"IModule">): void {
+    const defns = tree.defns.filter((definition) => !this.checked.has(definition));
+    checkTree({ ...tree, defns });
+    for (const definition of defns) this.checked.add(definition);
   }
 }
 

@@ -37,11 +37,13 @@ export class Assembler {
     src: SrcInfos,
     ...operands: Arguments<(typeof OPCODES)[Name]["operands"]>
   ): void {
-    const draft: Draft = { opcode, src, numbers: [], name: "", values: NO_VALUES, target: null, arms: NO_LABELS };
     const kinds: readonly OperandKind[] = OPCODES[opcode].operands;
+    const numbers = [NONE, NONE, NONE, NONE, NONE];
+    const draft: Draft = { opcode, src, numbers, name: "", values: NO_VALUES, target: null, arms: NO_LABELS };
+    let count = 0;
     for (let i = 0; i < kinds.length; i++) {
       const operand: unknown = operands[i];
-      if (typeof operand === "number") draft.numbers.push(operand);
+      if (typeof operand === "number") numbers[count++] = operand;
       else if (typeof operand === "string") draft.name = operand;
       else if (operand instanceof Label) draft.target = operand;
       else if (kinds[i] === "jumps") draft.arms = operand as readonly Label[];
@@ -72,7 +74,7 @@ export class Assembler {
   finish(assigned: readonly number[]): { instructions: Instruction[]; handlers: Handler[] } {
     const { kept, addressOf } = tidy(this.drafts, this.handlers, assigned);
     const instructions = kept.map(({ opcode, src, numbers, name, values, target, arms }): Instruction => {
-      const [a = NONE, b = NONE, c = NONE, d = NONE, e = NONE] = numbers;
+      const { 0: a, 1: b, 2: c, 3: d, 4: e } = numbers;
       const list = arms.length > 0 ? arms.map(addressOf) : values;
       const address = target ? addressOf(target) : NONE;
       return { op: OPCODES[opcode].code, opcode, a, b, c, d, e, target: address, list, name, key: slotKey(name), src };

@@ -79,7 +79,8 @@ function findNeeded(
   const handlerStarts = new Map(handlers.map(({ from, target }) => [target.address, from.address]));
 
   flow(0, assignedOnEntry.reduce(adding, 0n));
-  return drafts.map(({ opcode, numbers: [first], target, arms }, address) => {
+  return drafts.map(({ opcode, numbers, target, arms }, address) => {
+    const first = numbers[0];
     const guarded = handlerStarts.get(address);
     const assigned = guarded === undefined ? arriving[address] : assignedThroughout(arriving, guarded, address);
     if (assigned === undefined) return false;

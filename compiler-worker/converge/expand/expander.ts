@@ -37,6 +37,11 @@ export function expand(parsed: NodeOf<"IModule">, fault: CompileError | null, ru
   return new Expansion(parsed, fault, runner).run();
 }
 
+/** What `expand` would make of a module that has no splice and no fault. */
+export function unexpanded(tree: NodeOf<"IModule">): Expanded {
+  return { tree, generated: new Map(), capturing: new Set() };
+}
+
 class Expansion {
   private readonly generated = new Map<Node, number>();
   private readonly capturing = new Set<Node>();

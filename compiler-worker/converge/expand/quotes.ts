@@ -1,7 +1,7 @@
 // What the instructions `insert` and `quote` do.
 
 import { extendSrc, type SrcInfo, srcToArray } from "../../source/src-info";
-import { type Node, variable } from "../itree/nodes";
+import { copyNode, type Node, variable } from "../itree/nodes";
 import { type Replacement, rewrite } from "../itree/traverse";
 import type { Runtime } from "../runtime/runtime";
 import { NativeObject, type Value } from "../runtime/values";
@@ -59,6 +59,6 @@ function instantiate(
     if (node.kind === "IImport") return { ...node, src, var_name: fresh(node.var_name) };
     return node.kind === "IVar" ? variable(fresh(node.name), src) : undefined;
   };
-  const leave = (node: Node): Node => ({ ...node, src: extendSrc(node.src, extra) });
+  const leave = (node: Node): Node => copyNode(node, extendSrc(node.src, extra));
   return rewrite(body, extra.length > 0 ? { enter, leave } : { enter }).exprs;
 }

@@ -11,13 +11,17 @@ import { badFieldAssignment, tooFewParts, wrongPart } from "../diagnostics/trees
 import { MAX_NESTING } from "../limits";
 import { EXPRESSION, Misfit, NAME, ruleFor } from "./field-rules";
 import { FIELDS, FIELDS_IN_SOURCE_ORDER, type Field, fieldValue, type Node, type NodeOf, STD_ASSIGN } from "./nodes";
-import { walk } from "./traverse";
+import { isLeaf, walk } from "./traverse";
 
 /**
  * Throws for the first fault in pre-order. Subtrees in `trusted` are known to be sound. Only a whole
  * module shows whether an insertion or `&x` has a quote around it, so only there is that checked.
  */
 export function checkTree(root: Node, trusted?: ReadonlySet<Node>): void {
+  if (isLeaf(root)) {
+    checkFields(root, true);
+    return;
+  }
   const nodes = [root];
   const depths = [0];
   const levels = [root.kind === "IModule" && !trusted ? 0 : Infinity];

@@ -219,7 +219,11 @@ function byKind<T>(make: (kind: Kind) => T): Readonly<Record<Kind, T>> {
 }
 
 export const FIELDS = byKind((kind): readonly Field[] =>
-  Object.entries<FieldSpec>(NODES[kind].fields).map(([name, spec]) => ({ name, ...spec })),
+  Object.entries<FieldSpec>(NODES[kind].fields).map(([name, spec]) => {
+    // Every field has the same properties in the same order, so that code that goes by the table sees one shape.
+    const { holds, many, fewest, optional, codes, part, wanted, spine } = spec;
+    return { name, holds, many, fewest, optional, codes, part, wanted, spine };
+  }),
 );
 
 /** The fields that can hold nodes. A quote's extra src infos are written before its body. */
@@ -243,6 +247,13 @@ export function isInternal(kind: Kind): boolean {
 /** For code that goes by the table and not by the node's type. */
 export function fieldValue(node: Node, field: Field): unknown {
   return (node as Record<string, unknown>)[field.name];
+}
+
+/** Spreading is slow in V8 at a place that sees every kind of node, so the fields are set one by one. */
+export function copyNode(node: Node, src: SrcInfos): Node & Record<string, unknown> {
+  const copy: Record<string, unknown> = { kind: node.kind, src };
+  for (const field of FIELDS[node.kind]) copy[field.name] = fieldValue(node, field);
+  return copy as Node & Record<string, unknown>;
 }
 
 export function variable(name: string, src: SrcInfos): NodeOf<"IVar"> {

@@ -1,4 +1,4 @@
-import type { Node } from "./nodes";
+import { type Node, variable } from "./nodes";
 import { holdsVariable, rewrite } from "./traverse";
 import { variablesOfAll } from "./variables";
 
@@ -16,7 +16,7 @@ export function renameVariables(tree: Node, names: ReadonlyMap<string, string>):
       if (node.kind === "IImport") return { ...node, var_name: names.get(node.var_name) ?? node.var_name };
       if (node.kind !== "IVar") return undefined;
       const name = names.get(node.name);
-      return name !== undefined && holdsVariable(place) ? { ...node, name } : node;
+      return name !== undefined && holdsVariable(place) ? variable(name, node.src) : node;
     },
   });
 }

@@ -1,7 +1,7 @@
 // Both traversals keep their own stack, so a 5,000-term sum is no deeper for them than a short one.
 
 import { extendSrc, type SrcInfo } from "../../source/src-info";
-import { FIELDS_IN_SOURCE_ORDER, type Field, fieldValue, type Node } from "./nodes";
+import { copyNode, FIELDS_IN_SOURCE_ORDER, type Field, fieldValue, type Node } from "./nodes";
 
 /** Where a node stands in the tree being traversed. The root has none. */
 export interface Place {
@@ -72,8 +72,9 @@ export function rewrite<T extends Node>(root: T, rewriter: Rewriter, rootPlace: 
       const child = top.children[top.childIndex];
       const place = { parent: top.node, field: top.fields[top.fieldIndex], index: top.childIndex, outer: top.place };
       const replacement = rewriter.enter?.(child, place);
-      if (replacement === undefined) stack.push(startRebuilding(child, place));
-      else finishChild(top, replacement);
+      if (replacement !== undefined) finishChild(top, replacement);
+      else if (isLeaf(child)) finishChild(top, rewriter.leave ? rewriter.leave(child, child) : child);
+      else stack.push(startRebuilding(child, place));
     } else if (!advanceField(top)) {
       const rebuilt = (top.copy as Node | null) ?? top.node;
       const result = rewriter.leave ? rewriter.leave(rebuilt, top.node) : rebuilt;
@@ -82,6 +83,10 @@ export function rewrite<T extends Node>(root: T, rewriter: Rewriter, rootPlace: 
       finishChild(stack[stack.length - 1], result);
     }
   }
+}
+
+export function isLeaf(node: Node): boolean {
+  return FIELDS_IN_SOURCE_ORDER[node.kind].length === 0;
 }
 
 function startRebuilding(node: Node, place: Place | null): Rebuilding {
@@ -102,6 +107,10 @@ function finishChild(state: Rebuilding, replacement: Replacement): void {
   const index = state.childIndex++;
   if (state.changedChildren === null) {
     if (replacement === state.children[index]) return;
+    if (state.children.length === 1) {
+      state.changedChildren = isNodeList(replacement) ? replacement.slice() : [replacement];
+      return;
+    }
     state.changedChildren = state.children.slice(0, index);
   }
   if (isNodeList(replacement)) for (const node of replacement) state.changedChildren.push(node);
@@ -112,7 +121,7 @@ function finishChild(state: Rebuilding, replacement: Replacement): void {
 function advanceField(state: Rebuilding): boolean {
   if (state.changedChildren) {
     const field = state.fields[state.fieldIndex];
-    state.copy ??= { ...state.node };
+    state.copy ??= copyNode(state.node, state.node.src);
     state.copy[field.name] = field.many ? state.changedChildren : state.changedChildren[0];
     state.changedChildren = null;
   }
@@ -128,7 +137,7 @@ export function isNodeList(replacement: Replacement): replacement is readonly No
 
 /** A copy in which every node's src infos end with `extra`. */
 export function withExtraSrc<T extends Node>(root: T, extra: readonly SrcInfo[]): T {
-  return rewrite(root, { leave: (node) => ({ ...node, src: extendSrc(node.src, extra) }) });
+  return rewrite(root, { leave: (node) => copyNode(node, extendSrc(node.src, extra)) });
 }
 
 /** Whether an `IVar` here is a variable. The parts after `::` and the names of a class's fields are not. */

@@ -1,7 +1,7 @@
 // Which names a tree reads and binds in the scope that it is placed in.
 
-import { FIELDS_IN_SOURCE_ORDER, type Node, type NodeOf, STD_ASSIGN } from "./nodes";
-import { childrenIn, walk } from "./traverse";
+import { FIELDS_IN_SOURCE_ORDER, fieldValue, type Node, type NodeOf, STD_ASSIGN } from "./nodes";
+import { walk } from "./traverse";
 
 export interface Variables {
   readonly free: ReadonlySet<string>;
@@ -63,17 +63,31 @@ export function functionVariables(func: NodeOf<"IFunc_Defn">): FunctionVariables
 
   const renames = func.renames.filter((rename) => rename.kind === "IRename");
   const nonlocals = namesOf(func.nonlocals);
-  const aliases = new Set(namesOf(renames.map(({ as_ }) => as_)));
+  const aliases = namesOf(renames.map(({ as_ }) => as_));
   const locals = inner.bound;
   for (const name of [...nonlocals, ...aliases]) locals.delete(name);
-  const free = new Set([...inner.free].filter((name) => !locals.has(name) && !aliases.has(name)));
+  const free = new Set<string>();
+  for (const name of inner.free) if (!locals.has(name) && !aliases.includes(name)) free.add(name);
   for (const name of nonlocals) free.add(name);
-  for (const name of variablesOfAll(renames.map(({ from }) => from)).free) free.add(name);
+  for (const { from } of renames) for (const name of variablesOf(from).free) free.add(name);
 
   const needsSelf = inner.needsSelf && !locals.has("self");
-  const variables = { locals, free, captured: inner.captured, imported: inner.imported, needsSelf };
+  const variables = {
+    locals,
+    free: kept(free),
+    captured: kept(inner.captured),
+    imported: kept(inner.imported),
+    needsSelf,
+  };
   FUNCTION_VARIABLES.set(func, variables);
   return variables;
+}
+
+const NO_NAMES: ReadonlySet<string> = new Set();
+
+/** Most are empty, and each lives as long as its function. */
+function kept(names: ReadonlySet<string>): ReadonlySet<string> {
+  return names.size === 0 ? NO_NAMES : names;
 }
 
 /** The insertions that run when this quote is evaluated, in source order. */
@@ -94,7 +108,7 @@ export function insertionsOf(quote: NodeOf<"IQuasi_Quotes">): NodeOf<"IInsert">[
 }
 
 function namesOf(nodes: readonly (Node | null)[]): string[] {
-  return nodes.flatMap((node) => (node?.kind === "IVar" ? [node.name] : []));
+  return nodes.filter((node) => node?.kind === "IVar").map(({ name }) => name);
 }
 
 /** Assigned names go into `assigned`. Nothing in a class body creates a variable, so there they count as read. */
@@ -184,7 +198,11 @@ function collect(roots: readonly Node[], found: Collected, assigned: Set<string>
         break;
       default: {
         const fields = FIELDS_IN_SOURCE_ORDER[node.kind];
-        for (let f = fields.length - 1; f >= 0; f--) visit(childrenIn(node, fields[f]));
+        for (let f = fields.length - 1; f >= 0; f--) {
+          const held = fieldValue(node, fields[f]);
+          if (fields[f].many) visit(held as readonly Node[]);
+          else if (typeof held === "object" && held !== null) pending.push(held as Node);
+        }
       }
     }
   }

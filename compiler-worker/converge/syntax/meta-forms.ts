@@ -99,6 +99,7 @@ export function parseHole(parser: Parser): Node {
   const src = parser.srcFrom(dollar);
   const mode = SPLICE_MODES.get(letter?.value ?? null);
   if (!mode) parser.defer(unknownKindLetter("splice", letter?.value ?? "", src));
+  parser.hasSplices = true;
   return { kind: "ISplice", src, mode: mode ?? "default", condition, expr, dsl };
 }
 

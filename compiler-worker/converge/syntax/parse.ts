@@ -13,11 +13,12 @@ export interface Parsed<Tree> {
   readonly tree: Tree;
   /** A fault that expansion reports when it reaches that place. */
   readonly deferredFault: CompileError | null;
+  readonly hasSplices: boolean;
 }
 
 export function parseModule(file: SourceFile, moduleId: string, name: string): Parsed<NodeOf<"IModule">> {
-  const { tree: defns, deferredFault } = parseTokens(tokenizeFile(file, moduleId), moduleId, "definitions");
-  return { tree: { kind: "IModule", src: srcAt(moduleId, 0, file.length), module_name: name, defns }, deferredFault };
+  const { tree: defns, ...found } = parseTokens(tokenizeFile(file, moduleId), moduleId, "definitions");
+  return { tree: { kind: "IModule", src: srcAt(moduleId, 0, file.length), module_name: name, defns }, ...found };
 }
 
 export function parseTokens(
@@ -34,7 +35,7 @@ export function parseTokens(
       .flat();
   }
   parser.expect(END, "the end of the line");
-  return { tree, deferredFault: parser.deferredFault };
+  return { tree, deferredFault: parser.deferredFault, hasSplices: parser.hasSplices };
 }
 
 /** A statement or definition, with its blocks. */

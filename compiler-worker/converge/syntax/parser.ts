@@ -40,6 +40,8 @@ export class Parser extends TokenStream {
   inClassBody = false;
   /** The first fault that is not one of grammar. It is reported in its turn, after the splices before it have run. */
   deferredFault: CompileError | null = null;
+  /** Whether a splice has been read. */
+  hasSplices = false;
   protected depth = 0;
 
   defer(fault: CompileError): void {

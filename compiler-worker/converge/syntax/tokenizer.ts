@@ -18,6 +18,7 @@ export function tokenize(text: string, options: TokenizerOptions): Token[] {
 }
 
 const KEYWORD_TYPES: ReadonlyMap<string, string> = new Map(KEYWORDS.map((word) => [word, word.toUpperCase()]));
+const SYMBOL_TYPES: ReadonlyMap<string, string> = new Map(SYMBOLS.map((symbol) => [symbol, symbol.toUpperCase()]));
 const SYMBOLS_BY_FIRST_CHAR: ReadonlyMap<string, readonly string[]> = new Map(
   SYMBOLS.map(([first]) => [first, SYMBOLS.filter((symbol) => symbol[0] === first)]),
 );
@@ -123,18 +124,24 @@ class Tokenizer {
   }
 
   private symbol(): boolean {
-    const matches = (symbol: string): boolean => symbol !== "" && this.text.startsWith(symbol, this.index);
-    const standard = SYMBOLS_BY_FIRST_CHAR.get(this.text[this.index])?.find(matches) ?? "";
-    const extra = this.options.extraSymbols?.find((symbol) => symbol.length > standard.length && matches(symbol));
-    const symbol = extra ?? standard;
+    const standard = this.firstMatch(SYMBOLS_BY_FIRST_CHAR.get(this.text[this.index]), 0);
+    const extra = this.firstMatch(this.options.extraSymbols, standard.length);
+    const symbol = extra || standard;
     if (symbol === "") return false;
 
     const opensText = this.afterChevrons;
-    this.add(symbol.toUpperCase(), null, this.index + symbol.length);
+    this.add(SYMBOL_TYPES.get(symbol) ?? symbol.toUpperCase(), null, this.index + symbol.length);
     this.afterChevrons = symbol === ">>";
     if (opensText && symbol === "<<") this.phrase();
     else if (opensText && symbol === ":" && this.isLineEnd(this.skipWhile(this.index, isBlank))) this.block();
     return true;
+  }
+
+  private firstMatch(symbols: readonly string[] | undefined, longerThan: number): string {
+    if (!symbols) return "";
+    for (const symbol of symbols)
+      if (symbol.length > longerThan && this.text.startsWith(symbol, this.index)) return symbol;
+    return "";
   }
 
   private word(): boolean {

@@ -22,16 +22,16 @@ export interface Match {
   readonly rule: Rule;
   readonly origin: number;
   readonly end: number;
-  readonly items: Item[];
+  items: Item[];
   /** Matches that lead to this one through a chain of last children, whose links are not made yet. */
   chainBottoms: Match[] | null;
 }
 
 /** The items that want one rule to start at one position. */
 interface Demand {
-  readonly items: Item[];
+  items: Item[];
   /** The state that each item moves to. */
-  readonly targets: State[];
+  targets: State[];
   /** The last demand of the chain that this one starts: null if it starts none, undefined until known. */
   chainEnd: Demand | null | undefined;
 }
@@ -85,7 +85,7 @@ export class Chart {
         const item = this.newItem(targets[0], items[0].origin, end, items[0], child);
         const parent = this.matchOf(targets[0].alternative.rule, item.origin, end);
         isNew = parent !== top && parent.items.length === 0;
-        parent.items.push(item);
+        parent.items = appended(parent.items, item);
         child = parent;
       }
     }
@@ -117,7 +117,7 @@ export class Chart {
     if (state.accepts) {
       const match = this.matchOf(state.alternative.rule, item.origin, position);
       const isNew = match.items.length === 0 && match.chainBottoms === null;
-      match.items.push(item);
+      match.items = appended(match.items, item);
       if (isNew && item.origin < position) this.complete(match);
     }
     for (const { rule, target } of state.emptySteps) {
@@ -128,20 +128,22 @@ export class Chart {
     for (const step of state.tokenSteps) if (step.code === code) scanned.push([step.target, item]);
     for (const { rule, target } of state.ruleSteps) {
       if (!rule.firstTokens.has(code)) continue;
-      const { items, targets } = this.demand(rule);
-      items.push(item);
-      targets.push(target);
+      const demand = this.demand(rule, code);
+      demand.items = appended(demand.items, item);
+      demand.targets = appended(demand.targets, target);
     }
   }
 
-  /** The first demand for a rule at a position starts its alternatives there. */
-  private demand(rule: Rule): Demand {
+  /** The first demand for a rule at a position starts its alternatives there, bar those that `code` rules out. */
+  private demand(rule: Rule, code: number | null = null): Demand {
     const { position } = this;
     let demand = this.demands[position][rule.index];
     if (!demand) {
-      demand = { items: [], targets: [], chainEnd: undefined };
+      demand = { items: NONE, targets: NONE, chainEnd: undefined };
       this.demands[position][rule.index] = demand;
-      for (const start of rule.starts) this.items.push(this.newItem(start, position, position, null, null));
+      for (const start of rule.starts) {
+        if (code === null || canGoOn(start, code)) this.items.push(this.newItem(start, position, position, null, null));
+      }
     }
     return demand;
   }
@@ -158,19 +160,18 @@ export class Chart {
     }
     const top = this.matchOf(last.targets[0].alternative.rule, last.items[0].origin, this.position);
     const isNew = top.items.length === 0 && top.chainBottoms === null;
-    top.chainBottoms ??= [];
-    top.chainBottoms.push(match);
+    top.chainBottoms = appended(top.chainBottoms ?? NONE, match);
     if (isNew) this.complete(top);
   }
 
   private chainEnd(first: Demand): Demand | null {
     if (first.chainEnd !== undefined) return first.chainEnd;
-    const chain: Demand[] = [];
+    let chain: Demand[] = NONE;
     let demand = first;
     while (demand.chainEnd === undefined) {
       const { items, targets } = demand;
       if (targets.length === 1 && isLastState(targets[0])) {
-        chain.push(demand);
+        chain = appended(chain, demand);
         demand = this.demands[items[0].origin][targets[0].alternative.rule.index] as Demand;
       } else demand.chainEnd = null;
     }
@@ -202,11 +203,28 @@ export class Chart {
     const key = origin * this.grammar.rules.length + rule.index;
     let match = this.matches[end].get(key);
     if (!match) {
-      match = { index: this.size++, rule, origin, end, items: [], chainBottoms: null };
+      match = { index: this.size++, rule, origin, end, items: NONE, chainBottoms: null };
       this.matches[end].set(key, match);
     }
     return match;
   }
+}
+
+/** Only `appended` adds to a list, so this stays empty. */
+const NONE: never[] = [];
+
+/** Most lists here hold one element, and pushing onto an empty array reserves room for many. */
+function appended<T>(list: T[], element: T): T[] {
+  if (list.length === 0) return [element];
+  list.push(element);
+  return list;
+}
+
+function canGoOn({ accepts, tokenSteps, ruleSteps, emptySteps }: State, code: number): boolean {
+  if (accepts || emptySteps.length > 0) return true;
+  for (const step of tokenSteps) if (step.code === code) return true;
+  for (const { rule } of ruleSteps) if (rule.firstTokens.has(code)) return true;
+  return false;
 }
 
 function isLastState({ accepts, tokenSteps, ruleSteps, emptySteps }: State): boolean {

@@ -74,15 +74,19 @@ class Chooser {
 
   private bestNode(match: Match, enclosing: Enclosing): ParseNode | null {
     this.chart.linkChains(match);
+    const { items, rule } = match;
+    const children = items.length === 1 ? this.childrenOf(items[0], enclosing) : this.bestAlternative(items, enclosing);
+    return children && { rule, children, depth: children.count === 0 ? 0 : children.deepest + 1 };
+  }
+
+  private bestAlternative(items: readonly Item[], enclosing: Enclosing): Children | null {
     const candidates: Candidate[] = [];
-    for (const item of match.items) {
+    for (const item of items) {
       const children = this.childrenOf(item, enclosing);
       const { index, precedence } = item.state.alternative;
       if (children) candidates.push({ children, index, precedence });
     }
-    if (candidates.length === 0) return null;
-    const { children } = candidates.length === 1 ? candidates[0] : bestCandidate(candidates);
-    return { rule: match.rule, children, depth: children.count === 0 ? 0 : children.deepest + 1 };
+    return candidates.length === 0 ? null : bestCandidate(candidates).children;
   }
 
   private bestChildren(item: Item, enclosing: Enclosing): Children | null {
