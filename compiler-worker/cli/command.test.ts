@@ -8,6 +8,7 @@ import { dirname, join } from "node:path";
 import { build } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { version } from "../../package.json";
+import { MODES } from "../converge/testing/modes";
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), "command-")));
 const command = join(folder, "cli/converge.cjs");
@@ -27,6 +28,21 @@ func main():
   "broken.cv": "func main():\n  oops\n",
   "endless.cv": 'import Sys\nfunc main():\n  while 1:\n    Sys::println("y")\n',
   "then-silent.cv": "import Sys\nfunc main():\n  for Sys::println(0.iter_to(100))\n  while 1:\n    pass\n",
+  "hot-then-silent.cv": `import Sys
+func main():
+  n := 0
+  while 1:
+    n < 100001 & (n += 1) & n > 99900 & Sys::println(n)
+`,
+  "hot.cv": `import Sys
+func half(n):
+  return n.idiv(2)
+func main():
+  total := 0
+  for n := 0.iter_to(10000):
+    total += half(n)
+  Sys::println(total)
+`,
   "binary.cv": "\0\x01\x02\0",
 };
 
@@ -129,8 +145,23 @@ test.each([
   expect(converge(word)).toEqual({ status, stdout: "", stderr: `converge: ${message}\n` });
 });
 
-test("all output leaves even if the program then falls silent for ever", async () => {
-  expect((await outputUntil(start("then-silent.cv"), "99\n")).split("\n")).toHaveLength(101);
+const flagsFor = (vm) => (vm ? ["--vm", vm] : []);
+
+test.each(MODES)("all output leaves even if the program then falls silent for ever: $name", async ({ vm }) => {
+  for (const [file, ending, lines] of [
+    ["then-silent.cv", "99\n", 101],
+    ["hot-then-silent.cv", "100001\n", 102],
+  ]) {
+    const child = start(...flagsFor(vm), file);
+    expect((await outputUntil(child, ending)).split("\n")).toHaveLength(lines);
+    child.kill();
+  }
+});
+
+test.each(MODES)("the interpreter takes over where making code is forbidden: $name", ({ vm }) => {
+  const words = ["--disallow-code-generation-from-strings", command, ...flagsFor(vm), "hot.cv"];
+  const result = spawnSync(process.execPath, words, { cwd: folder, encoding: "utf8", timeout: 30_000 });
+  expect(result).toMatchObject({ status: 0, stdout: "24995000\n", stderr: "" });
 });
 
 test("an endless program ends quietly when its reader goes", async () => {

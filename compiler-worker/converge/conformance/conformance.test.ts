@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { enginePath } from "../../cli/node-host";
 import { runFile } from "../../cli/run";
+import { MODES } from "../testing/modes";
 import { loadCases } from "./cases";
 import { findDifference } from "./compare";
 
@@ -25,27 +26,33 @@ function scratchCopy(project) {
   return folder;
 }
 
-function run({ project, input }) {
+function run({ project, input }, vm) {
   const prefix = `${enginePath(scratchCopy(project))}/`;
   const written = { stdout: "", stderr: "" };
   const unread = input === "" ? [] : [input];
   const deadline = Date.now() + TIME_LIMIT_MS;
-  const status = runFile(project.main, [], {
-    write(stream, text) {
-      written[stream] += text;
+  const status = runFile(
+    project.main,
+    [],
+    {
+      write(stream, text) {
+        written[stream] += text;
+      },
+      readInput: () => unread.pop() ?? null,
+      poll() {
+        if (Date.now() > deadline) throw new Error("The case did not finish.");
+      },
+      styled: () => false,
     },
-    readInput: () => unread.pop() ?? null,
-    poll() {
-      if (Date.now() > deadline) throw new Error("The case did not finish.");
-    },
-    styled: () => false,
-  });
+    vm,
+  );
   return { status, stdout: written.stdout.replaceAll(prefix, ""), stderr: written.stderr.replaceAll(prefix, "") };
 }
 
 for (const recorded of loadCases()) {
   test(recorded.name, () => {
-    const result = run(recorded);
+    const [result, ...others] = MODES.map(({ vm }) => run(recorded, vm));
     expect(findDifference(recorded, result), result.stderr || undefined).toBeNull();
+    for (const [index, other] of others.entries()) expect(other, MODES[index + 1].name).toEqual(result);
   });
 }
