@@ -1,12 +1,9 @@
 // Runs Playwright with these arguments and with CHROME_PATH naming a browser, which it installs if there is none.
 
 import { spawnSync } from "node:child_process";
-import { accessSync, constants, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, join } from "node:path";
-import { chromium } from "@playwright/test";
+import { installedBrowser, isExecutable, placesOnPath } from "./find-browser.mjs";
 
-const BROWSER_NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
 const PLAYWRIGHT = createRequire(import.meta.url).resolve("@playwright/test/cli");
 
 const browser = chosenBrowser() ?? installedBrowser() ?? installWithApt() ?? installWithPlaywright();
@@ -26,11 +23,6 @@ function chosenBrowser() {
 }
 
 /** @returns {string | undefined} */
-function installedBrowser() {
-  return [...BROWSER_NAMES.flatMap(placesOnPath), chromium.executablePath()].find(isExecutable);
-}
-
-/** @returns {string | undefined} */
 function installWithApt() {
   if (process.getuid?.() !== 0 || !placesOnPath("apt-get").some(isExecutable)) return undefined;
   console.log("Installing Chromium with apt-get...");
@@ -44,28 +36,6 @@ function installWithPlaywright() {
   console.log("Installing Chromium with Playwright...");
   run(process.execPath, [PLAYWRIGHT, "install", "--no-shell", "chromium"]);
   return installedBrowser();
-}
-
-/**
- * @param {string} name
- * @returns {string[]}
- */
-function placesOnPath(name) {
-  const file = process.platform === "win32" ? `${name}.exe` : name;
-  return (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, file));
-}
-
-/**
- * @param {string} path
- * @returns {boolean}
- */
-function isExecutable(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
 
 /**
