@@ -2,7 +2,7 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { build } from "vite";
@@ -182,4 +182,21 @@ test("serve gives the site and nothing beside it, and says when its port is take
     stdout: "",
     stderr: `converge: can not listen on port ${port}: It is in use; choose another with --port\n`,
   });
+});
+
+test("the command runs whether its code cache is sound, damaged or missing", () => {
+  const copy = join(folder, "copy");
+  cpSync(dirname(command), copy, { recursive: true });
+  const cache = join(
+    copy,
+    readdirSync(copy).find((name) => name.endsWith(".cache")),
+  );
+  const script = `process.argv = ["node", "converge", "run", "splice.cv"];
+    console.log(require("./copy/converge.cjs").script.cachedDataRejected);`;
+  const printed = () => spawnSync(process.execPath, ["-e", script], { cwd: folder, encoding: "utf8" }).stdout;
+  expect(printed().split("\n").sort()).toEqual(["", "42", "compiling", "false"]);
+  writeFileSync(cache, "not a cache");
+  expect(printed().split("\n").sort()).toEqual(["", "42", "compiling", "true"]);
+  rmSync(cache);
+  expect(printed().split("\n").sort()).toEqual(["", "42", "compiling", "undefined"]);
 });

@@ -1,11 +1,14 @@
 // Starts `main.ts` from V8's code cache, which the build writes, so that Node need not compile the engine on each run.
-// V8 turns down a cache that another version or other flags made, and then compiles the text as usual.
+// Without a cache that fits this Node and its flags, the text is compiled as usual.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
 const filename = join(__dirname, "main.cjs");
+
+/** V8's own check cannot tell two releases of Node apart if they patch the same V8. */
+export const cacheFile = join(__dirname, `main-${process.version}-${process.platform}-${process.arch}.cache`);
 
 // The build writes it in ASCII, which is read several times as fast as UTF-8.
 const text = readFileSync(filename, "latin1");
@@ -23,7 +26,7 @@ script.runInThisContext()(main.exports, require);
 
 function readCache(): Buffer | undefined {
   try {
-    return readFileSync(join(__dirname, "main.cache"));
+    return readFileSync(cacheFile);
   } catch {
     return undefined;
   }

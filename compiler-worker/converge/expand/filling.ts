@@ -89,11 +89,16 @@ function fill(
   renamer: "insertion" | "splice" | null,
   src: SrcInfos,
 ): Filling {
-  const { trees, names } = renamer
-    ? renameVisible(given, runtime.compiler.freshNames, { by: renamer, src })
-    : { trees: given, names: NOTHING_RENAMED };
+  const { trees, names } =
+    renamer && !given.every(isLiteral)
+      ? renameVisible(given, runtime.compiler.freshNames, { by: renamer, src })
+      : { trees: given, names: NOTHING_RENAMED };
   // `$c{p} := default` keeps the default that is written, and takes only the name from a parameter.
   const [first] = trees;
   const replacement = position === "parameterWithDefault" && first.kind === "IParam" ? [first.var] : trees;
   return { given, renamed: names, replacement };
+}
+
+function isLiteral({ kind }: Node): boolean {
+  return kind === "IInt" || kind === "IString" || kind === "IFloat";
 }

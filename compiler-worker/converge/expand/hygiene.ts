@@ -16,11 +16,6 @@ export function renameVisible(
   except?: ReadonlySet<string>,
 ): Renamed {
   const names = new Map<string, string>();
-  if (trees.every(isLiteral)) return { trees: [...trees], names };
   for (const name of visibleNames(trees)) if (!except?.has(name)) names.set(name, freshNames.make(name, origin));
   return { trees: trees.map((tree) => renameVariables(tree, names)), names };
-}
-
-function isLiteral({ kind }: Node): boolean {
-  return kind === "IInt" || kind === "IString" || kind === "IFloat";
 }

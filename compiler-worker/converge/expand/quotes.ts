@@ -27,7 +27,7 @@ export function insertTree(runtime: Runtime, template: QuoteTemplate, hole: numb
 export function evaluateQuote(runtime: Runtime, template: QuoteTemplate, operands: readonly Value[]): Value {
   const firstHole = operands.length - template.holes.length;
   const extra = firstHole > 0 ? readSrcInfos(runtime, operands[0]) : [];
-  const fillings = operands.slice(firstHole).map((operand) => (operand as Inserted).filling);
+  const fillings = template.holes.map((_, hole) => (operands[firstHole + hole] as Inserted).filling);
   const freshNames = new Map<string, string>();
   const trees = instantiate(runtime, template, fillings, extra, freshNames);
   runtime.compiler.recorder?.quoted(template, fillings, freshNames, trees);

@@ -4,7 +4,8 @@ import { extendSrc, type SrcInfo } from "../../source/src-info";
 import { cyclicTree, treeTooLarge } from "../diagnostics/trees";
 import { checkShape, checkTree } from "../itree/check";
 import { Misfit } from "../itree/field-rules";
-import { FIELDS, type Field, fieldValue, holdsNodes, type Node } from "../itree/nodes";
+import { copyNode, FIELDS, type Field, fieldValue, holdsNodes, type Node } from "../itree/nodes";
+import { isLeaf } from "../itree/traverse";
 import { MAX_TREE_NODES } from "../limits";
 import { classNameOf, typeError } from "../runtime/errors";
 import type { Runtime } from "../runtime/runtime";
@@ -116,6 +117,7 @@ class TreeReader {
 
   /** Every insertion and splice comes through here, so this does without the generality of `rewrite`. */
   private copy(root: Node): Node {
+    if (isLeaf(root)) return this.counted(copyNode(root, extendSrc(root.src, this.extra)));
     const originals: Node[] = [];
     const drafts: Draft[] = [];
     // Spreading a node that was itself made by spreading is slow in V8, so the fields are set one by one.

@@ -1,7 +1,7 @@
 import type { SrcInfos } from "../../../source/src-info";
 import { checkMadeTree, standsForBlock } from "../../expand/tree-reading";
-import { ITREE_MODULE_ID, TreeValue } from "../../expand/tree-values";
-import { FIELDS, isInternal, KINDS, type Kind } from "../../itree/nodes";
+import { ITREE_MODULE_ID, TreeValue, treeValue } from "../../expand/tree-values";
+import { FIELDS, isInternal, KINDS, type Kind, type Node, variable } from "../../itree/nodes";
 import type { NativeSpec } from "../../runtime/native";
 import { libraryClass } from "../../runtime/native-module";
 import type { Runtime } from "../../runtime/runtime";
@@ -20,10 +20,20 @@ function factory(className: string, kind: Kind): NativeSpec {
   const parameters = fields.map(({ name }) => (kind === "IParam" && name === "default" ? "[default]" : name));
   const summary = `Makes an ${kind} node, and checks it.`;
   return derivedFunction(className.toLowerCase(), [...parameters, "[src_infos]"], summary, (runtime, ...args) => {
-    const made = makeNode(runtime, kind, args, madeSrc(runtime, args[fields.length]));
+    const src = madeSrc(runtime, args[fields.length]);
+    const leaf = soundLeaf(kind, args[0], src);
+    if (leaf) return treeValue(runtime, leaf);
+    const made = makeNode(runtime, kind, args, src);
     checkMadeTree(runtime, made);
     return made;
   });
+}
+
+/** The commonest nodes need no check, and no slots until a program reads one. */
+function soundLeaf(kind: Kind, held: Result, src: SrcInfos): Node | null {
+  if (kind === "IVar" && typeof held === "string") return variable(held, src);
+  if (kind === "IString" && typeof held === "string") return { kind, src, val: held };
+  return kind === "IInt" && typeof held === "number" ? { kind, src, val: held } : null;
 }
 
 /** Unchecked. */

@@ -41,12 +41,18 @@ type Decision = ParseNode | Children | null;
 
 const NO_CHILDREN: Children = { count: 0, previous: null, last: null, end: 0, deepest: 0 };
 
+/** A part that waits on the stack is worked on twice, so the first levels use recursion. */
+const MAX_RECURSION = 40;
+
 class Chooser {
   private readonly decided: (Decision | undefined)[];
   private readonly decidedInCycles = new Map<string, Decision>();
-  /** What is still to be decided, in place of recursion. */
+  /** What is still to be decided, in place of deep recursion. */
   private readonly parts: (Item | Match)[] = [];
   private readonly enclosings: Enclosing[] = [];
+  /** How many parts were on the stack when the present attempt began. */
+  private waiting = 0;
+  private depth = 0;
 
   constructor(private readonly chart: Chart) {
     this.decided = new Array(chart.size);
@@ -54,22 +60,30 @@ class Chooser {
 
   run(root: Match): ParseNode {
     const { parts, enclosings } = this;
-    this.nodeOf(root, "");
+    const tree = this.nodeOf(root, "");
+    if (parts.length === 0) return tree as ParseNode;
     while (parts.length > 0) {
-      const waiting = parts.length;
-      const part = parts[waiting - 1];
-      const enclosing = enclosings[waiting - 1];
-      if (this.lookUp(part, enclosing) === undefined) {
-        const decision = "rule" in part ? this.bestNode(part, enclosing) : this.bestChildren(part, enclosing);
-        // It asked for parts that are undecided, so it is tried again after them.
-        if (parts.length > waiting) continue;
-        if (enclosing === "") this.decided[part.index] = decision;
-        else this.decidedInCycles.set(`${part.index} ${enclosing}`, decision);
-      }
+      this.waiting = parts.length;
+      const part = parts[this.waiting - 1];
+      const enclosing = enclosings[this.waiting - 1];
+      // If it asks for parts that are undecided, it is tried again after them.
+      if (this.lookUp(part, enclosing) === undefined && this.decide(part, enclosing) === undefined) continue;
       parts.pop();
       enclosings.pop();
     }
-    return this.nodeOf(root, "") as ParseNode;
+    this.waiting = 0;
+    return this.run(root);
+  }
+
+  /** Undefined if that has to wait for parts that were put on the stack. */
+  private decide(part: Item | Match, enclosing: Enclosing): Decision | undefined {
+    this.depth++;
+    const decision = "rule" in part ? this.bestNode(part, enclosing) : this.bestChildren(part, enclosing);
+    this.depth--;
+    if (this.parts.length > this.waiting) return undefined;
+    if (enclosing === "") this.decided[part.index] = decision;
+    else this.decidedInCycles.set(`${part.index} ${enclosing}`, decision);
+    return decision;
   }
 
   private bestNode(match: Match, enclosing: Enclosing): ParseNode | null {
@@ -126,10 +140,11 @@ class Chooser {
     return this.need(match, [...enclosing.split(""), own].sort().join("")) as ParseNode | null;
   }
 
-  /** An undecided part is put on the stack, and counts for now as having no candidate. */
+  /** A part that cannot be decided at once is put on the stack, and counts for now as having no candidate. */
   private need(part: Item | Match, enclosing: Enclosing): Decision {
     const decision = this.lookUp(part, enclosing);
     if (decision !== undefined) return decision;
+    if (this.depth < MAX_RECURSION && this.parts.length === this.waiting) return this.decide(part, enclosing) ?? null;
     this.parts.push(part);
     this.enclosings.push(enclosing);
     return null;
