@@ -70,16 +70,13 @@ function directiveClass(runtime: Runtime, directive: string): Class {
 function join(runtime: Runtime, items: Value, separator: string): string {
   const texts = textsOf(runtime, items);
   let length = separator.length * (texts.length - 1);
-  for (const text of texts) length += text.length;
+  for (let index = 0; index < texts.length; index++) length += runtime.expectString(texts[index]).length;
   checkStringLength(runtime, length);
   return texts.join(separator);
 }
 
-function textsOf(runtime: Runtime, items: Value): readonly string[] {
-  if (isOrdinaryList(runtime, items)) {
-    for (const item of items.items) runtime.expectString(item);
-    return items.items as string[];
-  }
+function textsOf(runtime: Runtime, items: Value): readonly Value[] {
+  if (isOrdinaryList(runtime, items)) return items.items;
   const texts: string[] = [];
   forEachValue(runtime, items, (item) => appendElement(runtime, texts, runtime.expectString(item)));
   return texts;

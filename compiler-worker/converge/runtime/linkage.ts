@@ -9,6 +9,9 @@ const MOST_DIRECT_ARGUMENTS = 14;
  */
 export class Linkage {
   declare calls: number;
+  /** As `calls`, if the function has no more than one value. */
+  declare singles: number;
+  /** For a generator. */
   declare starts: number;
   /** For the first value. */
   declare call: (func: Func, depth: number, ...args: Result[]) => Result;
@@ -17,6 +20,7 @@ export class Linkage {
 
   constructor() {
     this.calls = 0;
+    this.singles = 0;
     this.starts = 0;
     this.call = unlinked;
     this.start = unlinked;

@@ -110,6 +110,10 @@ export class NativeFunc extends Func {
     return this.spec.name;
   }
 
+  get generates(): boolean {
+    return this.spec.generates;
+  }
+
   get container(): Value {
     return this.owner;
   }

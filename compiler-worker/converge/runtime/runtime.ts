@@ -8,6 +8,7 @@ import { Module } from "./module";
 import {
   type CallEntry,
   type Choice,
+  copiedOut,
   Float,
   Func,
   Instance,
@@ -87,7 +88,7 @@ export abstract class Runtime {
   /** The slot as it is stored: a bound function comes back without its receiver. */
   findRawSlot(target: Value, name: string, key = slotKey(name)): Result {
     let found: Result;
-    if (target instanceof Instance) found = target[key];
+    if (target instanceof Instance) found = copiedOut(target[key]);
     else if (target instanceof NativeObject) found = target.findOwnSlot(this, name) ?? target.cls.fields.get(name);
     else found = this.classOf(target).fields.get(name);
     return found === undefined && name === "instance_of" ? this.classOf(target) : found;
@@ -118,7 +119,9 @@ export abstract class Runtime {
   ownSlotsOf(target: Value): [string, Value][] {
     if (target instanceof NativeObject) return [...target.ownSlots(this)];
     if (!(target instanceof Instance)) return [];
-    return Object.entries(target).flatMap(([key, value]) => (key.startsWith("$") ? [[key.slice(1), value]] : []));
+    return Object.entries(target).flatMap(([key, value]) =>
+      key.startsWith("$") ? [[key.slice(1), copiedOut(value) as Value]] : [],
+    );
   }
 
   callSlot(target: Value, name: string, args: Value[] = []): Result {

@@ -58,7 +58,12 @@ abstract class Table extends NativeObject {
   }
 
   protected store(key: Value, value: Value): void {
-    const resolved = this.resolve(key);
+    const { map } = this;
+    if (this.buckets === null && typeof key !== "object" && map.size < MAX_TABLE_SIZE) map.set(key, value);
+    else this.storeResolved(this.resolve(key), value);
+  }
+
+  private storeResolved(resolved: MapKey, value: Value): void {
     const { map } = this;
     const sizeBefore = map.size;
     if (sizeBefore >= MAX_TABLE_SIZE && !map.has(resolved)) checkTableSize(this.runtime, sizeBefore + 1);

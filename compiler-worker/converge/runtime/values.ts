@@ -22,6 +22,16 @@ export class Float {
   }
 }
 
+/**
+ * A Float that belongs to one slot of one `Instance`, and that translated code changes in place. Storing a new box in an
+ * old object costs the garbage collector more than the arithmetic does. Whatever reads a slot must copy it.
+ */
+export class SlotFloat extends Float {}
+
+export function copiedOut(stored: Result): Result {
+  return stored instanceof SlotFloat ? new Float(stored.value) : stored;
+}
+
 /** The prefix keeps a program's names apart from every property that JavaScript or the engine uses. */
 export type SlotKey = `$${string}`;
 
@@ -108,6 +118,7 @@ export abstract class Func extends LazySlotsObject {
   declare linkage: Linkage;
   /** As defined: assigning the slot `name` does not change it. */
   abstract get name(): string;
+  abstract get generates(): boolean;
   abstract get container(): Value;
   abstract get paramCount(): number;
 
@@ -150,6 +161,12 @@ export class Cell {
 export interface Choice {
   resume(): Result;
 }
+
+// Translated code asks these in place of `instanceof`, which walks the prototypes each time. V8 turns the read into
+// one check of the object's hidden class, which also serves what follows.
+Object.assign(Float.prototype, { isFloat: true });
+Object.assign(SlotFloat.prototype, { isSlotFloat: true });
+Object.assign(Instance.prototype, { isInstance: true });
 
 export function isInt(value: Value): value is Int {
   return typeof value === "number" || typeof value === "bigint";

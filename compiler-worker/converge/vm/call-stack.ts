@@ -16,6 +16,8 @@ export interface Site {
 export const DEPTH = 0;
 
 const ANY_NATIVE = 0;
+/** The deepest translated call can still call a function that calls nothing directly, and that a built-in one. */
+const MARK_COUNT = MAX_TRANSLATED_DEPTH + 3;
 
 /**
  * The calls in progress. An interpreted one is a `Frame`. A translated one is on JavaScript's stack, so before it
@@ -25,8 +27,8 @@ const ANY_NATIVE = 0;
 export class CallStack {
   /** The innermost interpreted call. */
   top: Frame | null = null;
-  readonly marks = new Int32Array(MAX_TRANSLATED_DEPTH + 2);
-  readonly funcs = new Array<Func | null>(MAX_TRANSLATED_DEPTH + 2).fill(null);
+  readonly marks = new Int32Array(MARK_COUNT);
+  readonly funcs = new Array<Func | null>(MARK_COUNT).fill(null);
   readonly sites: Site[] = [{ func: null, src: null, isNative: true }];
   /** Calls at this depth and less are hidden. */
   private floor = 0;

@@ -29,6 +29,7 @@ export class Routine {
   readonly depthLimit: number;
   readonly linkage = new Linkage();
   hasCallEntry = false;
+  hasStartEntry = false;
   isUntranslatable = false;
   heat = 0;
   retranslations = 0;
@@ -85,8 +86,10 @@ export class Routine {
   /** Calls that are under way finish in the old code, which is still right. */
   discardTranslations(): void {
     this.linkage.calls = 0;
+    this.linkage.singles = 0;
     this.linkage.starts = 0;
     this.hasCallEntry = false;
+    this.hasStartEntry = false;
     this.translatedLoops = null;
   }
 }
@@ -104,6 +107,10 @@ export class Closure extends Func {
 
   get name(): string {
     return this.routine.code.name;
+  }
+
+  get generates(): boolean {
+    return this.routine.code.generates;
   }
 
   get container(): Value {

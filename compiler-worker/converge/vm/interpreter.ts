@@ -27,7 +27,7 @@ import {
   unassignedError,
   unpack,
 } from "./operations";
-import { shapesMet } from "./profile";
+import { PROFILED, shapesMet } from "./profile";
 
 const INSTRUCTIONS_BETWEEN_POLLS = 50_000;
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
@@ -351,14 +351,21 @@ function receiverOf(registers: readonly Result[], method: number): Result {
   return isBound(registers[method] as Value) ? registers[method + 1] : undefined;
 }
 
-// Apart from the loop, whose variables a closure would move to the heap.
 function profile(
   vm: Machine,
   instruction: Instruction,
   registers: readonly Result[],
   constants: readonly Constant[],
 ): number {
-  return shapesMet(vm, instruction, (operand) => read(registers, constants, operand));
+  const fields = PROFILED[instruction.opcode];
+  if (!fields) return 0;
+  const first = read(registers, constants, instruction[fields[0]]);
+  return shapesMet(
+    vm,
+    instruction,
+    first,
+    fields.length > 1 ? read(registers, constants, instruction[fields[1]]) : first,
+  );
 }
 
 function gather(

@@ -8,6 +8,8 @@ import { characterAt, concatenate, hashText, indexOfOffset, offsetOfIndex, slice
 import type { Choice, Int, Result } from "../values";
 import { splitsCharacter } from "../wide-text";
 
+export const STRING_GET = fn("get(self: String, i: Int)", "The character at index i: s[i].", characterAt);
+
 export const STRING_METHODS: readonly NativeSpec[] = [
   fn("+(self: String, s: String)", "This text followed by s.", concatenate),
   fn("*(self: String, n: Int)", "The text n times over.", (runtime, self, n) => {
@@ -20,7 +22,7 @@ export const STRING_METHODS: readonly NativeSpec[] = [
     runtime.test(self !== other),
   ),
   fn("len(self: String)", "The number of characters.", textLength),
-  fn("get(self: String, i: Int)", "The character at index i: s[i].", characterAt),
+  STRING_GET,
   fn(
     "get_slice(self: String, [lo: Int?], [hi: Int?])",
     "The text from lo up to but excluding hi: s[lo : hi].",

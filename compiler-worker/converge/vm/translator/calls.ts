@@ -4,15 +4,17 @@
 import { type Instruction, NONE } from "../../bytecode/opcodes";
 import { CLASS_NEW } from "../../runtime/builtins/class-methods";
 import { LIST_GET, LIST_SET } from "../../runtime/builtins/list-methods";
+import { STRING_GET } from "../../runtime/builtins/string-methods";
 import { Class } from "../../runtime/class";
 import { callBit } from "../../runtime/linkage";
 import { NativeFunc, type NativeSpec } from "../../runtime/native";
 import { PartialApplication, slotKey } from "../../runtime/values";
 import { EVERY_SHAPE, SHAPE } from "../profile";
+import { inlineMethodPaths } from "./inline-methods";
 import { property } from "./script";
 import { all, firstOf, type Path, type Unit } from "./unit";
 
-type Entry = "call" | "start";
+type Mask = "calls" | "singles" | "starts";
 
 /** An expression for the slot as it is stored. It gives undefined where that is not quick to find. */
 export function lookUp(unit: Unit, operand: number, name: string, shapes = unit.shapes): string {
@@ -83,70 +85,93 @@ export function translateIndexing(unit: Unit, name: "get" | "set", instruction: 
       name === "get" ? `r${a} = t[${index}];` : `t[${index}] = ${unit.value(d)}; r${a} = ${unit.use(unit.vm.null)};`;
     paths.push([all(isList, unit.has(c, "number"), inBounds), access]);
   }
+  const character = name === "get" && unit.met(SHAPE.string) && builtInMethod(unit.vm.classes.String, STRING_GET);
+  if (character) {
+    const isBuiltIn = [`${fetched ?? lookUp(unit, b, name, SHAPE.string)} === ${unit.use(character)}`];
+    const inBounds = [`!${unit.use(unit.vm)}.hasWideText`, `${index} >= 0`, `${index} < ${receiver}.length`];
+    paths.push([
+      all(unit.has(b, "string"), isBuiltIn, unit.has(c, "number"), inBounds),
+      `r${a} = ${receiver}[${index}];`,
+    ]);
+  }
   const [conditions, call] = methodPath(unit, fetched ?? lookUp(unit, b, name), b, args);
   paths.push([conditions, `${call} ${finish}`]);
   const slow = unit.slow(receiver, listOf(args.map((arg) => unit.value(arg))), fetched ?? "undefined");
   return firstOf(paths, `t = ${slow}; ${finish}`);
 }
 
-/** Leaves the outcome, or the choice point, in `t`. */
-export function translateCall(unit: Unit, entry: Entry, { b, list }: Instruction): string {
-  const callee = unit.value(b);
+/** For `call` and `callMethod`. Leaves the outcome in `t`. */
+export function translateCall(unit: Unit, instruction: Instruction): string {
+  const { opcode, b, list } = instruction;
+  const name = opcode === "callMethod" ? methodNameFor(unit, b) : null;
   const args = list.map((arg) => unit.value(arg));
-  const [conditions, call] = directPath(unit, entry, `${callee}.func`, [`${callee}.args[0]`, ...args], false);
-  const isPartial = [`${callee} instanceof ${unit.use(PartialApplication)}`, `${callee}.args.length === 1`];
   return firstOf(
     [
-      unit.met(~SHAPE.partial) && directPath(unit, entry, callee, args, false),
-      unit.met(SHAPE.partial) && [all(isPartial, conditions), call],
+      name === "new" && newPath(unit, `r${b}`, `r${b + 1}`, args),
+      ...inlineMethodPaths(unit, instruction, name),
+      ...directCallPaths(unit, "calls", instruction),
     ],
-    `t = ${unit.slow(callee, listOf(args))};`,
+    `t = ${slowCall(unit, instruction)};`,
   );
 }
 
-/** As `translateCall`, for what `method` read. */
-export function translateMethodCall(unit: Unit, entry: Entry, { b, list }: Instruction, name: string | null): string {
-  const [callee, receiver] = [`r${b}`, `r${b + 1}`];
+/** For any of the four instructions that call. Each path leaves what its entry point gives in `t`. */
+export function directCallPaths(unit: Unit, mask: Mask, { opcode, b, list }: Instruction): Path[] {
+  const callee = unit.value(b);
   const args = list.map((arg) => unit.value(arg));
-  return firstOf(
-    [
-      name === "new" && entry === "call" && newPath(unit, callee, receiver, args),
-      unit.met(SHAPE.method) && directPath(unit, entry, callee, [receiver, ...args], true),
-      unit.met(SHAPE.other) && unboundPath(unit, entry, callee, args),
-    ],
-    `t = ${unit.slow(callee, listOf(args), receiver)};`,
-  );
+  const paths: Path[] = [];
+  const add = (guards: readonly string[], [conditions, call]: Path): void =>
+    void paths.push([all(guards, conditions), call]);
+  if (opcode === "call" || opcode === "start") {
+    if (unit.met(SHAPE.function | SHAPE.method)) add([], directPath(unit, mask, callee, args, false));
+  } else {
+    if (unit.met(SHAPE.method)) add([], directPath(unit, mask, callee, [`r${b + 1}`, ...args], true));
+    if (unit.met(SHAPE.function)) add([`${callee}.bound === false`], directPath(unit, mask, callee, args, false));
+  }
+  if (unit.met(SHAPE.partial)) {
+    const isPartial = [`${callee} instanceof ${unit.use(PartialApplication)}`, `${callee}.args.length === 1`];
+    add(isPartial, directPath(unit, mask, `${callee}.func`, [`${callee}.args[0]`, ...args], false));
+  }
+  return paths;
+}
+
+export function slowCall(unit: Unit, { opcode, b, list }: Instruction): string {
+  const receiver = opcode === "call" || opcode === "start" ? [] : [`r${b + 1}`];
+  return unit.slow(unit.value(b), listOf(list.map((arg) => unit.value(arg))), ...receiver);
+}
+
+/** The name that `method` read into this register. It only suggests which fast paths are worth having. */
+export function methodNameFor({ code, address }: Unit, register: number): string | null {
+  for (let at = address - 1; at >= 0; at--) {
+    const { opcode, a, name } = code.instructions[at];
+    if (opcode === "method" && a === register) return name;
+  }
+  return null;
 }
 
 export function listOf(expressions: readonly string[]): string {
   return `[${expressions.join(", ")}]`;
 }
 
-function directPath(unit: Unit, entry: Entry, callee: string, args: readonly string[], asMethod: boolean): Path {
+function directPath(unit: Unit, mask: Mask, callee: string, args: readonly string[], asMethod: boolean): Path {
   const bit = callBit(args.length - Number(asMethod), asMethod);
   return [
-    [`(k = ${callee}.linkage) !== undefined`, `(k.${entry}s & ${bit}) !== 0`],
-    `${unit.mark()} t = k.${entry}(${[callee, "d + 1", ...args].join(", ")});`,
+    [`(k = ${callee}.linkage) !== undefined`, `(k.${mask} & ${bit}) !== 0`],
+    `${unit.mark()} t = k.${mask === "starts" ? "start" : "call"}(${[callee, "d + 1", ...args].join(", ")});`,
   ];
 }
 
 function methodPath(unit: Unit, method: string, receiver: number, args: readonly number[]): Path {
   const values = [receiver, ...args].map((operand) => unit.value(operand));
-  const [conditions, call] = directPath(unit, "call", "t", values, true);
+  const [conditions, call] = directPath(unit, "calls", "t", values, true);
   return [all([`(t = ${method}) !== undefined`], conditions), call];
-}
-
-/** A plain function that is kept in a slot. */
-function unboundPath(unit: Unit, entry: Entry, callee: string, args: readonly string[]): Path {
-  const [conditions, call] = directPath(unit, entry, callee, args, false);
-  return [all([`${callee}.bound === false`], conditions), call];
 }
 
 /** Making the object has no effect that a program can see, so the slow path may make another. */
 function newPath(unit: Unit, callee: string, cls: string, args: readonly string[]): Path | false {
   const builtIn = builtInMethod(unit.vm.classes.Class, CLASS_NEW);
   if (!builtIn) return false;
-  const [conditions, call] = directPath(unit, "call", "t", ["m", ...args], true);
+  const [conditions, call] = directPath(unit, "calls", "t", ["m", ...args], true);
   const made = [
     `${callee} === ${unit.use(builtIn)}`,
     `(t = ${cls}.plainConstructor)`,
@@ -155,7 +180,7 @@ function newPath(unit: Unit, callee: string, cls: string, args: readonly string[
   return [all(made, conditions), `${call} if (t === undefined) ${unit.jump(NONE)} t = m;`];
 }
 
-function builtInMethod(cls: Class, spec: NativeSpec): NativeFunc | null {
+export function builtInMethod(cls: Class, spec: NativeSpec): NativeFunc | null {
   const method = cls.fields.get(spec.name);
   return method instanceof NativeFunc && method.spec === spec ? method : null;
 }

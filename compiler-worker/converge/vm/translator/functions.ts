@@ -1,12 +1,12 @@
 // Whole JavaScript functions, around the code of their instructions. Each gives null if the bytecode cannot be structured.
 
-import { SingleChoice } from "../../runtime/choices";
 import type { Class } from "../../runtime/class";
 import type { Linkage } from "../../runtime/linkage";
 import { Cell, type Choice, type Func, type Result } from "../../runtime/values";
 import type { Frame } from "../frame";
 import { depthOnResuming, translateInstruction } from "./instructions";
 import { numbered, Script } from "./script";
+import { asChoicePoint } from "./searching";
 import { type Construct, isHandledWithin, structureOf } from "./structure";
 import type { Unit } from "./unit";
 
@@ -33,9 +33,9 @@ export function translateCallEntry(unit: Unit, deep: Deep<Result>): Linkage["cal
   const body = bodyOf(unit);
   if (body === null) return null;
   const parameters = parametersOf(unit);
+  const tooDeep = `if (d > ${unit.routine.depthLimit}) return ${unit.use(deep)}(f, d, [${parameters}]);`;
   return unit.script.make(`return (function (${["f", "d", ...parameters]}) {
-    if (d > ${unit.routine.depthLimit}) return ${unit.use(deep)}(f, d, [${parameters}]);
-    ${unit.poll()} ${localsOf(unit)}\n${body} });`);
+    ${unit.callsDirectly ? tooDeep + unit.poll() : ""} ${localsOf(unit)}\n${body} });`);
 }
 
 export function translateGenerator(unit: Unit, deep: Deep<Choice>): Linkage["start"] | null {
@@ -53,29 +53,32 @@ export function translateLoop(unit: Unit): TranslatedLoop | null {
   const body = bodyOf(unit);
   if (body === null) return null;
   const { code, range } = unit;
-  const used = new Set(body.match(/\b[rch]\d+\b/g));
+  const mentioned = new Set(body.match(/\b[rch]\d+\b/g));
+  const locals = [
+    ...numbered("r", code.registerCount),
+    ...numbered("c", code.cellNames.length),
+    ...numbered("h", code.choiceCount),
+  ];
+  const used = locals.filter((name) => mentioned.has(name));
   const homes = { r: "registers", c: "cells", h: "choices" } as const;
   const homeOf = (name: string): string => `frame.${homes[name[0] as keyof typeof homes]}[${name.slice(1)}]`;
-  const loads = [...used].map((name) => `let ${name} = ${homeOf(name)};`).join(" ");
-  const stores = [...used].flatMap((name) => (name.startsWith("c") ? [] : `${homeOf(name)} = ${name};`)).join(" ");
+  const loads = used.map((name) => `let ${name} = ${homeOf(name)};`).join(" ");
+  const searches = used.filter((name) => name.startsWith("h"));
+  const store = (name: string): string =>
+    `${homeOf(name)} = ${name.startsWith("h") ? `${unit.use(asChoicePoint)}(${name}, ${searchLocals(name)})` : name};`;
+  const stores = used
+    .filter((name) => !name.startsWith("c"))
+    .map(store)
+    .join(" ");
   const run = `exit: { ${body} }`;
   // An exception that leaves the loop needs the registers back only if the frame can catch it.
   const mayBeCaught = code.handlers.some(
     (it) => it.from < range.end && it.to > range.start && !isHandledWithin(it, range),
   );
   return unit.script.make(`return (function (frame, d) {
-    const f = frame.closure; let next = ${range.end}, t, k, m, x; ${loads}
+    const f = frame.closure; let next = ${range.end}, ${["t, k, m, x", ...searches.map(searchLocals)]}; ${loads}
     ${mayBeCaught ? `try { ${run} } finally { ${stores} }` : `${run} ${stores}`}
     return next; });`);
-}
-
-/** For a function that is started in a `for` header though it has only one value. */
-export function startingOnce(call: Linkage["call"], parameterCount: number): Linkage["start"] {
-  const script = new Script();
-  const all = ["f", "d", ...numbered("a", parameterCount)];
-  return script.make(
-    `return (function (${all}) { return new ${script.use(SingleChoice)}(${script.use(call)}(${all})); });`,
-  );
 }
 
 /** Chooses between copies of a method by the class of its receiver. */
@@ -103,7 +106,11 @@ function localsOf(unit: Unit): string {
     (_, index) =>
       `const c${index} = ${index < own ? `new ${unit.use(Cell)}(undefined)` : `f.captured[${index - own}]`};`,
   );
-  return `let ${["t", "k", "m", "x", ...temporaries, ...numbered("h", code.choiceCount)]}; ${cells.join(" ")}`;
+  return `let ${["t", "k", "m", "x", ...temporaries, ...numbered("h", code.choiceCount).flatMap((h) => [h, searchLocals(h)])]}; ${cells.join(" ")}`;
+}
+
+function searchLocals(choice: string): string {
+  return ["v", "e", "l"].map((local) => local + choice.slice(1)).join(", ");
 }
 
 function bodyOf(unit: Unit): string | null {

@@ -3,12 +3,14 @@
 import type { Instruction } from "../../bytecode/opcodes";
 import type { BuiltinClasses } from "../../runtime/builtins/bootstrap";
 import { Class } from "../../runtime/class";
-import { type Cell, Instance, List, PartialApplication, type Value } from "../../runtime/values";
+import { type Cell, List, PartialApplication, type Value } from "../../runtime/values";
 import { DEPTH } from "../call-stack";
 import { Closure } from "../closure";
-import { listOf, lookUp, translateCall, translateIndexing, translateMethodCall } from "./calls";
+import { listOf, lookUp, translateCall, translateIndexing } from "./calls";
 import { ARITHMETIC, COMPARISONS, translateArithmetic, translateComparison, translateIs } from "./operators";
 import { numbered, property } from "./script";
+import { translateResume, translateStart } from "./searching";
+import { translateGetSlot, translateSetSlot } from "./slots";
 import type { Unit } from "./unit";
 
 /** Where `module::name` was last found at one place. */
@@ -23,7 +25,6 @@ export function translateInstruction(unit: Unit, instruction: Instruction): stri
   const result = `r${a}`;
   const values = (): string => listOf(list.map((operand) => unit.value(operand)));
   const assigned = (variable: string): string => `if (${variable} === undefined) ${unit.slow()};`;
-  const finishCall = (): string => `if (t === undefined) ${unit.jump(target)} ${result} = t;`;
 
   switch (opcode) {
     case "move":
@@ -70,26 +71,19 @@ export function translateInstruction(unit: Unit, instruction: Instruction): stri
     case "fetch":
       return `${result} = ${lookUp(unit, b, name)} ?? ${unit.slow(unit.value(b))};`;
     case "method":
-      return `t = ${unit.value(b)}; ${result} = ${lookUp(unit, b, name)} ?? ${unit.slow("t")}; r${a + 1} = t;`;
-    case "getSlot": {
-      const read = `(t = ${unit.value(b)}${property(instruction.key)})`;
-      return `if (${read} === undefined || t.bound === true) t = ${unit.slow(unit.value(b))}; ${result} = t;`;
-    }
-    case "setSlot": {
-      const [owner, value] = [unit.value(a), unit.value(b)];
-      const write = `${owner}${property(instruction.key)} = ${value};`;
-      return `if (${owner} instanceof ${unit.use(Instance)}) ${write} else ${unit.slow(owner, value)};`;
-    }
+      return `t = ${lookUp(unit, b, name)} ?? ${unit.slow(unit.value(b))}; r${a + 1} = ${unit.value(b)}; ${result} = t;`;
+    case "getSlot":
+      return translateGetSlot(unit, instruction);
+    case "setSlot":
+      return translateSetSlot(unit, instruction);
     case "call":
-      return `${translateCall(unit, "call", instruction)} ${finishCall()}`;
     case "callMethod":
-      return `${translateMethodCall(unit, "call", instruction, methodNameIn(unit, b))} ${finishCall()}`;
+      return `${translateCall(unit, instruction)} if (t === undefined) ${unit.jump(target)} ${result} = t;`;
     case "start":
-      return `${translateCall(unit, "start", instruction)} h${a} = t;`;
     case "startMethod":
-      return `${translateMethodCall(unit, "start", instruction, null)} h${a} = t;`;
+      return translateStart(unit, instruction);
     case "resume":
-      return `${unit.mark()} ${unit.use(vm.stack.marks)}[${DEPTH}] = d; t = h${b}.resume(); ${finishCall()}`;
+      return translateResume(unit, instruction);
     case "startArms":
       return `h${a} = 0;`;
     case "nextArm": {
@@ -161,12 +155,4 @@ export function depthOnResuming(unit: Unit): string {
 /** A loop leaves the ending of its frame to the interpreter. */
 function finishWith(unit: Unit, outcome: string): string {
   return unit.kind === "loop" ? unit.leaveLoop(unit.address) : `return ${outcome};`;
-}
-
-function methodNameIn({ code, address }: Unit, register: number): string | null {
-  for (let at = address - 1; at >= 0; at--) {
-    const { opcode, a, name } = code.instructions[at];
-    if (opcode === "method" && a === register) return name;
-  }
-  return null;
 }

@@ -1,6 +1,5 @@
 // Entry points through which translated code calls built-in functions, with their signatures' checks written out.
 
-import { SingleChoice } from "../../runtime/choices";
 import { callMask, Linkage } from "../../runtime/linkage";
 import { asChoice, type NativeFunc } from "../../runtime/native";
 import { DEPTH } from "../call-stack";
@@ -26,18 +25,19 @@ export function linkNative(vm: Machine, native: NativeFunc): Linkage {
   const site = vm.stack.sites.push({ func: native, src: null, isNative: true }) - 1;
   const enter = `${marks}[d] = ${site}; ${marks}[${DEPTH}] = d; ${checks.join(" ")}`;
 
-  // As in the interpreter, a generator that is started for all its values is not on the stack.
-  const [call, start] = native.spec.generates
-    ? [
-        `${enter} return ${use(asChoice)}(${body}).resume();`,
-        `${marks}[${DEPTH}] = d - 1; ${checks.join(" ")} return ${use(asChoice)}(${body});`,
-      ]
-    : [`${enter} return ${body};`, `${enter} return new ${use(SingleChoice)}(${body});`];
+  const entry = <T>(statements: string): T => script.make(`return (function (${head}) { ${statements} });`);
+
   const linkage = new Linkage();
-  [linkage.call, linkage.start] = script.make<[Linkage["call"], Linkage["start"]]>(
-    `return [function (${head}) { ${call} }, function (${head}) { ${start} }];`,
-  );
   linkage.calls = callMask(required, variadic ? Number.POSITIVE_INFINITY : parameters.length, native.bound);
-  linkage.starts = linkage.calls;
+  if (native.spec.generates) {
+    const choice = `${use(asChoice)}(${body})`;
+    linkage.call = entry(`${enter} return ${choice}.resume();`);
+    // As in the interpreter, a generator that is started for all its values is not on the stack.
+    linkage.start = entry(`${marks}[${DEPTH}] = d - 1; ${checks.join(" ")} return ${choice};`);
+    linkage.starts = linkage.calls;
+  } else {
+    linkage.call = entry(`${enter} return ${body};`);
+    linkage.singles = linkage.calls;
+  }
   return linkage;
 }

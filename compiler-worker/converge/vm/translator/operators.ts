@@ -29,6 +29,7 @@ export function translateArithmetic(unit: Unit, operator: Arithmetic, { a, b, c,
   const fetched = operator === "+" || operator === "-" || d === NONE ? null : `r${d}`;
   const finish = `if (t === undefined) ${unit.jump(target)} r${a} = t;`;
   const box = (x: string, y: string): string => `r${a} = new ${unit.use(Float)}(${x} ${operator} ${y});`;
+  const slow = unit.slow(left, right, ...(fetched ? [fetched] : []));
   const fits = [`${left}.length + ${right}.length <= ${MAX_STRING_LENGTH}`];
   return firstOf(
     [
@@ -38,7 +39,7 @@ export function translateArithmetic(unit: Unit, operator: Arithmetic, { a, b, c,
         unit.met(SHAPE.string) && [all(both(unit, b, c, "string"), fits), `r${a} = ${left} + ${right};`],
       ...operatorMethodPaths(unit, operator, b, [c], fetched, finish),
     ],
-    `t = ${unit.slow(left, right, fetched ?? "undefined")}; ${finish}`,
+    target === NONE ? `r${a} = ${slow};` : `t = ${slow}; ${finish}`,
   );
 }
 
@@ -56,15 +57,14 @@ export function translateComparison(unit: Unit, operator: Comparison, { a, b, ta
       unit.met(SHAPE.string) && [all(both(unit, a, b, "string"), orderedAlike), test(left, right)],
       ...operatorMethodPaths(unit, operator, a, [b], null, finish),
     ],
-    `t = ${unit.slow(left, right)}; ${finish}`,
+    `if (${unit.slow(left, right)} === undefined) ${unit.jump(target)}`,
   );
 }
 
 export function translateIs(unit: Unit, { a, b, target }: Instruction): string {
   const [left, right] = [unit.value(a), unit.value(b)];
-  const bothFloats = both(unit, a, b, "Float");
-  const sameFloat = bothFloats ? [...bothFloats, `${unit.use(isSame)}(${left}, ${right})`].join(" && ") : "false";
-  return `if (${left} !== ${right} && !(${sameFloat})) ${unit.jump(target)}`;
+  const mayBeFloats = both(unit, a, b, "Float") !== null;
+  return `if (${mayBeFloats ? `!${unit.use(isSame)}(${left}, ${right})` : `${left} !== ${right}`}) ${unit.jump(target)}`;
 }
 
 function both(unit: Unit, left: number, right: number, type: "number" | "string" | "Float"): string[] | null {
@@ -84,7 +84,13 @@ function intPath(unit: Unit, operator: Arithmetic, result: number, b: number, c:
     return [all(ints, [`${right} > 0`]), `r${result} = ${remainder};`];
   }
   const exact = `(t = ${left} ${operator} ${right}${operator === "*" ? " + 0" : ""})`;
-  return [all(ints, [`${exact} <= ${MAX_SAFE}`, `t >= -${MAX_SAFE}`]), `r${result} = t;`];
+  const step = unit.constant(c);
+  const direction = typeof step === "number" && operator !== "*" ? Math.sign(operator === "+" ? step : -step) : 0;
+  const bounds = [
+    `${exact} ${direction < 0 ? ">= -" : "<= "}${MAX_SAFE}`,
+    ...(direction === 0 ? [`t >= -${MAX_SAFE}`] : []),
+  ];
+  return [all(ints, bounds), `r${result} = t;`];
 }
 
 function floatPaths(unit: Unit, left: number, right: number, finish: (x: string, y: string) => string): Path[] {

@@ -2,17 +2,18 @@
 
 import type { VmMode } from "../../../api";
 import { MAX_TRANSLATED_CROSSINGS } from "../../limits";
+import { SingleChoice } from "../../runtime/choices";
 import type { Class } from "../../runtime/class";
 import { mustNotFailError } from "../../runtime/errors";
 import { callMask, type Linkage } from "../../runtime/linkage";
 import type { NativeFunc } from "../../runtime/native";
-import { type Choice, type Func, Instance, type Result, type Value } from "../../runtime/values";
+import { type Choice, type Func, Instance, type Raised, type Result, type Value } from "../../runtime/values";
 import type { Closure, Routine } from "../closure";
 import { Frame } from "../frame";
 import type { Machine, Tiers } from "../machine";
 import { asRaised } from "../operations";
-import { PROFILED, shapeOf } from "../profile";
-import { dispatcher, startingOnce, translateCallEntry, translateGenerator, translateLoop } from "./functions";
+import { PROFILED, shapesMet } from "../profile";
+import { dispatcher, translateCallEntry, translateGenerator, translateLoop } from "./functions";
 import { linkNative } from "./natives";
 import { type Operand, perform } from "./slow-paths";
 import { loopAt, type Range } from "./structure";
@@ -20,7 +21,7 @@ import { type InstructionSite, type Support, Unit, type UnitKind } from "./unit"
 
 /** Counted in calls and in rounds of loops. Code that is warm is profiled, and code that is hot is translated. */
 const WARM = 8;
-const HOT = 200;
+const HOT = 120;
 /** V8 would not optimise anything longer. The loops inside it can still be translated. */
 const MOST_INSTRUCTIONS = 2000;
 const MOST_COPIES = 8;
@@ -43,8 +44,9 @@ export class Translator implements Tiers, Support {
     this.hot = mode === "translate" ? 0 : HOT;
   }
 
+  /** Translated code polls only while output is waiting, so that otherwise its loops pay almost nothing. */
   wrote(): void {
-    this.untilPoll[0] = TICKS_BETWEEN_POLLS;
+    if (this.untilPoll[0] === 0 && this.vm.host.poll?.()) this.untilPoll[0] = TICKS_BETWEEN_POLLS;
   }
 
   takesCall(frame: Frame): boolean {
@@ -106,27 +108,21 @@ export class Translator implements Tiers, Support {
     native.linkage = linkNative(this.vm, native);
   }
 
-  readonly slow = (
-    number: number,
-    depth: number,
-    func: Value,
-    first: Operand,
-    second: Operand,
-    third: Operand,
-  ): unknown => {
-    const site = this.arrive(number, depth, func);
-    const { opcode } = site.routine.code.instructions[site.address];
-    const profiled = PROFILED[opcode]?.length ?? 0;
-    if (profiled > 0) this.noteShapes(site, shapeOf(this.vm, first) | (profiled > 1 ? shapeOf(this.vm, second) : 0));
+  readonly slow = (number: number, depth: number, first: Operand, second: Operand, third: Operand): unknown => {
+    const site = this.arrive(number, depth);
+    const instruction = site.routine.code.instructions[site.address];
+    const { opcode } = instruction;
+    if (opcode in PROFILED) this.noteShapes(site, shapesMet(this.vm, instruction, first, second));
     const outcome = perform(this.vm, site, first, second, third);
-    if (!(outcome instanceof Frame)) return outcome;
-    if (opcode === "start" || opcode === "startMethod") return this.start(outcome);
-    return this.takesCall(outcome) ? this.call(outcome) : this.vm.interpret(outcome);
+    if (opcode === "start" || opcode === "startMethod") return outcome instanceof Frame ? this.start(outcome) : outcome;
+    const result = outcome instanceof Frame ? this.finish(outcome) : outcome;
+    if (result === undefined && (opcode === "add" || opcode === "subtract")) throw mustNotFailError(this.vm);
+    return result;
   };
 
-  readonly refuseFailure = (number: number, depth: number, func: Value): never => {
-    this.arrive(number, depth, func);
-    throw mustNotFailError(this.vm);
+  readonly refuseFailure = (number: number, depth: number): Raised => {
+    this.arrive(number, depth);
+    return mustNotFailError(this.vm);
   };
 
   readonly caught = (thrown: unknown): Value => {
@@ -136,7 +132,7 @@ export class Translator implements Tiers, Support {
   };
 
   readonly tick = (): void => {
-    if (--this.untilPoll[0] === 0 && this.vm.host.poll?.()) this.wrote();
+    if (--this.untilPoll[0] === 0) this.wrote();
   };
 
   private readonly deepCall = (func: Func, depth: number, args: Result[]): Result => {
@@ -146,28 +142,30 @@ export class Translator implements Tiers, Support {
 
   private readonly deepStart = (func: Func, _depth: number, args: Result[]): Choice => new Frame(func as Closure, args);
 
-  private arrive(number: number, depth: number, func: Value): InstructionSite {
+  private arrive(number: number, depth: number): InstructionSite {
     const { stack } = this.vm;
     stack.depth = depth;
     stack.marks[depth] = number;
-    stack.funcs[depth] = func as Func;
     return stack.sites[number] as InstructionSite;
   }
 
-  /** A frame is a choice point as it is, so this one stays interpreted. It is the later starts that gain. */
+  private finish(frame: Frame): Result {
+    return this.takesCall(frame) ? this.call(frame) : this.vm.interpret(frame);
+  }
+
   private start(frame: Frame): Choice {
+    if (!frame.closure.generates || frame.made !== undefined) return new SingleChoice(this.finish(frame));
     const { routine } = frame.closure;
-    const { code, linkage, argumentCount } = routine;
-    if (frame.made !== undefined || linkage.starts !== 0 || code.rest !== null || !this.heat(routine)) return frame;
-    let entry: Linkage["start"] | null = null;
-    if (code.generates)
-      entry = this.translateWhole(routine, "generator", (unit) => translateGenerator(unit, this.deepStart));
-    else if (routine.hasCallEntry || this.linkCall(routine)) entry = startingOnce(linkage.call, argumentCount);
-    if (!entry) return frame;
-    linkage.start = entry;
-    linkage.starts = maskOf(routine);
-    if (!code.generates) return frame;
-    return entry(frame.closure, this.vm.stack.depth + 1, ...frame.registers.slice(0, argumentCount));
+    const { linkage, argumentCount } = routine;
+    if (!routine.hasStartEntry) {
+      const make = (unit: Unit): Linkage["start"] | null => translateGenerator(unit, this.deepStart);
+      const entry = this.heat(routine) && this.translateWhole(routine, "generator", make);
+      if (!entry) return frame;
+      linkage.start = entry;
+      linkage.starts = maskOf(routine);
+      routine.hasStartEntry = true;
+    }
+    return linkage.start(frame.closure, this.vm.stack.depth + 1, ...frame.registers.slice(0, argumentCount));
   }
 
   /** Says whether it is hot. */
@@ -204,6 +202,7 @@ export class Translator implements Tiers, Support {
       ? dispatcher(new Map(receivers.map((cls) => [cls, translate() ?? general])), general, routine.argumentCount)
       : general;
     linkage.calls = maskOf(routine);
+    linkage.singles = code.generates ? 0 : linkage.calls;
     routine.hasCallEntry = true;
     return true;
   }

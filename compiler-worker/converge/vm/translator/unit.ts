@@ -4,7 +4,7 @@
 
 import type { Code } from "../../bytecode/code";
 import { type Instruction, NONE } from "../../bytecode/opcodes";
-import { Float, type Value } from "../../runtime/values";
+import { Float, type Raised, type Value } from "../../runtime/values";
 import type { Site } from "../call-stack";
 import type { Routine } from "../closure";
 import type { Machine } from "../machine";
@@ -25,9 +25,9 @@ export interface InstructionSite extends Site {
 /** What translated code calls when its own fast paths do not apply. `site` is a number in `CallStack.sites`. */
 export interface Support {
   /** Does the instruction as the interpreter would. */
-  slow(site: number, depth: number, func: Value, ...operands: never[]): unknown;
-  /** Raises because the instruction failed, and has nowhere to go. */
-  refuseFailure(site: number, depth: number, func: Value): never;
+  slow(site: number, depth: number, ...operands: never[]): unknown;
+  /** What to throw when the instruction failed and has nowhere to go. */
+  refuseFailure(site: number, depth: number): Raised;
   /** The exception for a handler. Throws again what no program may catch. */
   caught(thrown: unknown): Value;
   /** Not 0 while output may be waiting to leave. */
@@ -40,6 +40,8 @@ export class Unit {
   readonly code: Code;
   /** Of the instruction being translated. */
   address = 0;
+  /** Code that does not can neither recurse nor run for long outside its loops. */
+  callsDirectly = false;
   private siteNumber = NONE;
 
   constructor(
@@ -56,6 +58,15 @@ export class Unit {
     this.address = address;
     this.siteNumber = NONE;
     return this.code.instructions[address];
+  }
+
+  /** The same unit, standing at another instruction. */
+  peekAt(address: number): Unit {
+    return Object.assign(Object.create(this), { address });
+  }
+
+  get instruction(): Instruction {
+    return this.code.instructions[this.address];
   }
 
   use(value: unknown): string {
@@ -85,22 +96,22 @@ export class Unit {
   has(operand: number, type: "number" | "string" | "Float"): string[] | null {
     const constant = this.constant(operand);
     if (constant !== undefined) return (constant instanceof Float ? "Float" : typeof constant) === type ? [] : null;
-    return [type === "Float" ? `r${operand} instanceof ${this.use(Float)}` : `typeof r${operand} === "${type}"`];
+    return [type === "Float" ? `r${operand}.isFloat === true` : `typeof r${operand} === "${type}"`];
   }
 
   /** Goes before a direct call, so that a traceback can find this place. */
   mark(): string {
-    const { marks, funcs } = this.vm.stack;
-    const isKnown = this.kind === "loop" || this.routine.soleClosure !== null;
-    return `${this.use(marks)}[d] = ${this.site()};${isKnown ? "" : ` ${this.use(funcs)}[d] = f;`}`;
+    this.callsDirectly = true;
+    return `${this.use(this.vm.stack.marks)}[d] = (${this.sayingWho()}${this.site()});`;
   }
 
   slow(...operands: string[]): string {
-    return `${this.use(this.support.slow)}(${[this.site(), "d", "f", ...operands].join(", ")})`;
+    return `${this.use(this.support.slow)}(${[`(${this.sayingWho()}${this.site()})`, "d", ...operands].join(", ")})`;
   }
 
   jump(target: number): string {
-    if (target === NONE) return `${this.use(this.support.refuseFailure)}(${this.site()}, d, f);`;
+    if (target === NONE)
+      return `throw ${this.use(this.support.refuseFailure)}((${this.sayingWho()}${this.site()}), d);`;
     if (target < this.range.start || target >= this.range.end) return this.leaveLoop(target);
     return target > this.address ? `break B${target};` : `continue L${target};`;
   }
@@ -112,6 +123,12 @@ export class Unit {
 
   poll(): string {
     return `if (${this.use(this.support.untilPoll)}[0] !== 0) ${this.use(this.support.tick)}();`;
+  }
+
+  /** The start of a comma expression, for code that several closures share. */
+  private sayingWho(): string {
+    const isKnown = this.kind === "loop" || this.routine.soleClosure !== null;
+    return isKnown ? "" : `${this.use(this.vm.stack.funcs)}[d] = f, `;
   }
 
   private site(): number {
