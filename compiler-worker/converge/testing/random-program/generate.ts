@@ -30,7 +30,7 @@ export function randomProgram(seed: number): string {
   const write = (form: string, place: Place): string => expand(form, place, dice, 0);
   const parts = [PRELUDE];
   let place: Place = { functions: ["first"], sources: ["twice"], leave: RETURNS, special: ["pass"] };
-  parts.push(write(CLASSES, place));
+  parts.push(write(CLASSES, place), write(ARITHMETIC, place));
   for (const name of ["f", "g"]) {
     const source = `${name}_each`;
     parts.push(
@@ -42,7 +42,15 @@ export function randomProgram(seed: number): string {
     parts.push(write(`func ${name}(a, b := «default», *rest):${locals()}«block»«block»\n  return «number»`, place));
     place = { ...place, functions: [...place.functions, name, name], sources: [...place.sources, source, source] };
   }
-  const steps = ["\n  note(g(tick))", "«block»", "\n  for note(g_each(a))", "«block»", "\n  note(f(a, b))", "«block»"];
+  const steps = [
+    "\n  arithmetic(operands(tick), operands(tick.idiv(7)))",
+    "\n  note(g(tick))",
+    "«block»",
+    "\n  for note(g_each(a))",
+    "«block»",
+    "\n  note(f(a, b))",
+    "«block»",
+  ];
   const round = [
     ROUND,
     ...steps.map(guarded),
@@ -138,14 +146,21 @@ class Deep(Left, Right):
 shared := «class».new(1)
 objects := [«class».new(2), «class».new(3), «class».new(4), shared]`;
 
+/** Puts every pair of some awkward numbers through the operators. */
+const ARITHMETIC = `func operands(i):
+  return [${Array(7).fill("«operand»").join(", ")}][i % 7]
+func arithmetic(a, b):${"\n  note(«operation»)".repeat(8)}`;
+
 const MAIN = `func main():
   nonlocal tick, tokens, total, drift
   a, b, c, s, l, d, o, h, v, rest := [1, 2, 3, "s", [4, 5], Dict{}, shared, same, 0, []]
   tick > 0 & (maybe := 0)
   for tick := 0.iter_to(${ROUNDS}):`;
 
+/** Starts the List and the String afresh, since a changed `len` could otherwise let them double in every round. */
 const ROUND = `Sys::println()
 tokens := [0, 0, 0, 0, 0, 0]
+s, l := ["s", [4, 5, tick]]
 tick % 4 == 0 & (a := 1) & (b := 2) & (c := tick) & (o.x := 3)`;
 
 /** In the last round the exception goes on, to compare tracebacks too. */

@@ -29,6 +29,11 @@ export const GRAMMAR: Readonly<Record<string, readonly string[]>> = {
     ...["«object».x", "«object».k", "(«object» + «number»).x", "(«object» * «number»)", "«object»[«number»]"],
     ...["«generator»", "«wild»", "see(«number»)", "(«atom» + «float»)"],
   ],
+  operand: ["«edge»", "«edge»", "«small»", "(-«small»)", "(tick - 200)", "(«late» & «float» | tick)"],
+  operation: [
+    ...["a + b", "a - b", "a * b", "a / b", "a % b", "a.idiv(b)", "a «compare» b", "a.«bits»(«small»)"],
+    ...["a % (1 + «small»)", "a * «edge»", "«edge» - a", "a + «edge»", "a / (1 + «small»)"],
+  ],
   divisor: ["(0 != «number» | 3)", "(0 != «number» | 3)", "2", "«edge»", "«atom»"],
   bits: ["lsl", "lsr", "and", "or", "xor", "pow"],
   call: [
@@ -70,7 +75,7 @@ export const GRAMMAR: Readonly<Record<string, readonly string[]>> = {
   simple: [
     ...["«var» := «number»", "«var» := «number»", "«var» += «number»", "«var» *= «number»", "«var» -= «number»"],
     ...["note(«number»)", "note(«number»)", "note(«any»)", "v := «any»", "s := short(«string»)", "l := short(«list»)"],
-    ...["l.len() < 5 & l.append(«number»)", "l.len() > 2 & note(l.pop())", "l[«index»] := «number»"],
+    ...["spend() & l.append(«number»)", "l.len() > 2 & note(l.pop())", "l[«index»] := «number»"],
     ...["l[«index»] += «atom»", "l[0 : 1] := [«number»]", "d[«key»] := «number»", "o := «object»", "o.x := «number»"],
     ...[
       "«object».x += «atom»",
