@@ -172,8 +172,12 @@ func spend():
   return tokens.find(0) & tokens.pop()
 func report(e):
   Sys::print(e.instance_of.name, ": ", e.msg, " ")
+  // An object that holds itself can recurse to the limit.
+  room := [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1]
   for place := e.iter_call_chain():
     Sys::print(place, " ")
+    room.pop()
+    room.find(0) | break
 func down(n, x):
   if n is 0:
     return x
