@@ -231,8 +231,8 @@ export interface Expansion {
   readonly steps: readonly Step[];
   /** Says what was left out, if a cap on recording was reached. */
   readonly capped: string | null;
-  /** For `Inspector.loadRecord` alone. A string passes through the page at almost no cost. */
-  readonly record: string;
+  /** For `loadRecord` alone. It may run to megabytes, so a worker sends it as a Blob, which the page need not copy. */
+  readonly record: string | { text(): Promise<string> };
 }
 
 export interface Step {
@@ -394,10 +394,11 @@ export interface Instalment {
 }
 
 /** An `Engine` and an `Inspector`, as a worker offers them. */
-export interface WorkerApi extends Omit<Inspector, "viewStep" | "viewInnerStep"> {
+export interface WorkerApi extends Pick<Inspector, "consult"> {
   /** Downloads the further code that a request seems to need. */
   prepare(request: RunRequest): void;
   run(request: RunRequest, listener: (message: RunEvent | Hollow<RunEvent> | Instalment) => void): void;
+  loadRecord(record: Expansion["record"]): void;
   viewStep(step: number, take: (instalment: Instalment) => void): Hollow<StepView>;
   viewInnerStep(step: number, inner: number, take: (instalment: Instalment) => void): Hollow<Pick<StepView, "parts">>;
 }

@@ -1,5 +1,5 @@
 import { expose, type Remote, releaseProxy } from "comlink";
-import type { Hollow, Inspector, Instalment, RunEvent, WorkerApi } from "./api";
+import type { Expansion, Hollow, Inspector, Instalment, RunEvent, WorkerApi } from "./api";
 import { prepareRun } from "./browser/engine";
 import { fetchParts, fetchPartsLikelyNeeded, isMissingParts } from "./browser/fetched-parts";
 import { sendInstalments } from "./browser/instalments";
@@ -13,6 +13,13 @@ function loadInspector(): Promise<Inspector> {
   return inspector;
 }
 
+/** An event without the bulk that would hold up the page. */
+function lightened(event: RunEvent, take: Take): RunEvent | Hollow<RunEvent> {
+  if (event.type === "compiled") return sendInstalments(event, take);
+  if (event.type !== "expanded" || typeof event.expansion.record !== "string") return event;
+  return { ...event, expansion: { ...event.expansion, record: new Blob([event.expansion.record]) } };
+}
+
 /** The answer travels by another channel than its instalments, so it waits until they have all been taken. */
 async function answerWith<View extends object>(view: View, take: Take): Promise<Hollow<View>> {
   const taken: unknown[] = [];
@@ -23,7 +30,8 @@ async function answerWith<View extends object>(view: View, take: Take): Promise<
 }
 
 expose({
-  loadRecord: async (record: string) => (await loadInspector()).loadRecord(record),
+  loadRecord: async (record: Expansion["record"]) =>
+    (await loadInspector()).loadRecord(typeof record === "string" ? record : await record.text()),
   viewStep: async (step: number, take: Take) => answerWith((await loadInspector()).viewStep(step), take),
   viewInnerStep: async (step: number, inner: number, take: Take) =>
     answerWith({ parts: (await loadInspector()).viewInnerStep(step, inner) }, take),
@@ -34,8 +42,7 @@ expose({
   },
   prepare: fetchPartsLikelyNeeded,
   async run(...[request, listener]: Parameters<WorkerApi["run"]>): Promise<void> {
-    const send = (event: RunEvent): void =>
-      listener(event.type === "compiled" ? sendInstalments(event, listener) : event);
+    const send = (event: RunEvent): void => listener(lightened(event, listener));
     try {
       const attempt = prepareRun(request, send, () => performance.now(), isMissingParts);
       while (!attempt()) await fetchParts();

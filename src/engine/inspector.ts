@@ -1,18 +1,26 @@
 import { proxy } from "comlink";
-import type { Hollow, Instalment, LanguageServices, Service, StepPart, StepView } from "../../compiler-worker/api";
+import type {
+  Expansion,
+  Hollow,
+  Instalment,
+  LanguageServices,
+  Service,
+  StepPart,
+  StepView,
+} from "../../compiler-worker/api";
 import { Assembly } from "./assembly";
 import { type InspectorWorker, spawnInspectorWorker } from "./spawn";
 
 /** Reads records and answers the editor in a worker of its own, which a running, looping or stopped program cannot hold up. */
 class InspectorClient {
   private worker: InspectorWorker | null = null;
-  private loaded: string | null = null;
+  private loaded: Expansion["record"] | null = null;
 
-  viewStep(record: string, step: number): Promise<StepView> {
+  viewStep(record: Expansion["record"], step: number): Promise<StepView> {
     return this.ask(record, ({ inspector }) => assembled((take) => inspector.viewStep(step, take)));
   }
 
-  async viewInnerStep(record: string, step: number, inner: number): Promise<readonly StepPart[]> {
+  async viewInnerStep(record: Expansion["record"], step: number, inner: number): Promise<readonly StepPart[]> {
     const { parts } = await this.ask(record, ({ inspector }) =>
       assembled<Pick<StepView, "parts">>((take) => inspector.viewInnerStep(step, inner, take)),
     );
@@ -30,17 +38,17 @@ class InspectorClient {
   }
 
   private async ask<Answer>(
-    record: string | null,
+    record: Expansion["record"] | null,
     question: (worker: InspectorWorker) => Promise<Answer>,
   ): Promise<Answer> {
     this.worker ??= spawnInspectorWorker();
     const worker = this.worker;
     try {
       if (record !== null && record !== this.loaded) {
-        await Promise.race([worker.inspector.loadRecord(record), worker.broken]);
+        await worker.unlessBroken(worker.inspector.loadRecord(record));
         this.loaded = record;
       }
-      return await Promise.race([question(worker), worker.broken]);
+      return await worker.unlessBroken(question(worker));
     } catch (error) {
       // The next question starts afresh, and those that still wait for this worker fail.
       worker.terminate();

@@ -34,7 +34,7 @@ export function closeRecord(
   { sources, freshNames }: Compilation,
   failure: Outcome | null,
   names: NameTable,
-): Expansion {
+): Expansion & { readonly record: string } {
   const { splices, capsReached } = recorder;
   if (failure && !recorder.abandon(failure)) blameSplice(splices, failure, sources);
   for (const splice of splices) numberFreshNames(splice, names);
