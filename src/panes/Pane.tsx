@@ -58,7 +58,7 @@ interface EmptyStateProps {
 
 export function EmptyState({ icon: Icon, children }: EmptyStateProps): ReactElement {
   return (
-    <div className="empty">
+    <div className="empty-state">
       <Icon size={20} strokeWidth={1.5} />
       <p>{children}</p>
     </div>

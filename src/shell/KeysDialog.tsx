@@ -16,6 +16,7 @@ const KEYS: Readonly<Record<string, readonly (readonly [keys: string, does: stri
     [`${COMMAND_KEY}+/`, "Comment or uncomment"],
     [`${COMMAND_KEY}+F`, "Find and replace"],
     ["Ctrl+Space", "Complete"],
+    [`${COMMAND_KEY}+K ${COMMAND_KEY}+I`, "Describe the name at the cursor"],
     ["F12, F2", "Go to the definition, or rename"],
   ],
   "ITree and Bytecode": [

@@ -1,11 +1,11 @@
 import { Download, FileText } from "lucide-react";
 import type { ReactElement } from "react";
 import type { WrittenFile } from "../../../compiler-worker/api";
+import { saveFile } from "../../share/archive/save-file";
 import { Dialog } from "../../shell/lazy-radix";
 
 /** More would make the dialog slow to lay out. */
 const PREVIEW_BYTES = 100_000;
-const DOWNLOAD_GRACE_MS = 60_000;
 
 export function WrittenFiles({ files }: { readonly files: readonly WrittenFile[] }): ReactElement {
   return (
@@ -68,9 +68,5 @@ function previewOf(bytes: Uint8Array): string | null {
 }
 
 function download({ path, bytes }: WrittenFile): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
-  link.download = path.slice(path.lastIndexOf("/") + 1);
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_GRACE_MS);
+  saveFile(path.slice(path.lastIndexOf("/") + 1), bytes, "application/octet-stream");
 }
