@@ -35,6 +35,12 @@ export const SECTIONS = {
   chromium: { names: RUN_TIME, rounds: 3, inBrowser: true, measure: chromium },
   warm: { names: COMPILE_TIME, rounds: 7, inBrowser: true, measure: warmCompile },
   scaling: { names: ["lines", "splices"], rounds: 7, inBrowser: true, measure: scaling },
+  typing: {
+    names: ["typing"],
+    rounds: 4,
+    inBrowser: true,
+    measure: async (...asked) => (await import("./typing.mjs")).typing(...asked),
+  },
 };
 
 /** @type {Section["measure"]} */
