@@ -26,7 +26,7 @@ export const STRINGS: NativeModuleSpec = {
       (runtime, text, separator) => runtime.list(split(runtime, text, separator)),
     ),
     fn("lcp(strings)", "The longest common prefix of a List of Strings.", (runtime, strings) => {
-      const texts = textsOf(runtime, strings);
+      const texts = textsOf(runtime, strings).map((text) => runtime.expectString(text));
       return texts.length === 0 ? "" : texts.reduce(commonPrefix);
     }),
   ],

@@ -4,7 +4,7 @@ import type { Class } from "../runtime/class";
 import { Linkage } from "../runtime/linkage";
 import type { Module } from "../runtime/module";
 import type { Runtime } from "../runtime/runtime";
-import { type Cell, Func, type Value } from "../runtime/values";
+import { type Cell, Func, Instance, type Result, type Value } from "../runtime/values";
 import type { TranslatedLoop } from "./translator/functions";
 
 /** A module whose definitions are the variables of compiled code. */
@@ -14,6 +14,9 @@ export interface CodeModule extends Module {
   /** What the instruction `import` gives. */
   load(moduleId: string): Module;
 }
+
+export const OWN_RECEIVERS = -1;
+const MOST_RECEIVERS = 8;
 
 /** Estimates, for unoptimised code. Resuming a generator takes several JavaScript frames. */
 const STACK_BYTES = { call: 140, generator: 400, slot: 8 } as const;
@@ -35,8 +38,9 @@ export class Routine {
   retranslations = 0;
   /** The shapes that each instruction has met, once the code is warm. */
   profile: Uint16Array | null = null;
-  /** The classes that it has been a method of. */
-  readonly receivers: Class[] = [];
+  /** A method that several classes inherit has a copy for each, so that V8 sees one class at a time in it. */
+  copies: ReadonlyMap<Class, Linkage["call"]> | null = null;
+  private readonly receivers: Class[][] = [];
   /** Its closure, while it has just one. Then translated code need not say which is running. */
   soleClosure: Closure | null = null;
   private hasClosure = false;
@@ -74,6 +78,17 @@ export class Routine {
   countRound(head: number): number {
     this.rounds[head] = (this.rounds[head] ?? 0) + 1;
     return this.rounds[head];
+  }
+
+  /** The classes that a `method` instruction has met. Those of its own receivers are at `OWN_RECEIVERS`. */
+  receiversAt(address: number): readonly Class[] {
+    return this.receivers[address - OWN_RECEIVERS] ?? [];
+  }
+
+  noteReceiver(address: number, receiver: Result): void {
+    const known = this.receiversAt(address);
+    if (!(receiver instanceof Instance) || known.length >= MOST_RECEIVERS || known.includes(receiver.cls)) return;
+    this.receivers[address - OWN_RECEIVERS] = [...known, receiver.cls];
   }
 
   noteClosure(closure: Closure): void {

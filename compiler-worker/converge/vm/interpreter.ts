@@ -208,6 +208,7 @@ function execute(vm: Machine, base: Frame, caught: Result): Result {
           const receiver = read(registers, constants, b);
           registers[a] = vm.getRawSlot(receiver, instruction.name, instruction.key);
           registers[a + 1] = receiver;
+          if (routine.profile) routine.noteReceiver(previous, receiver);
           continue;
         }
         case 28 satisfies Op<"call">:

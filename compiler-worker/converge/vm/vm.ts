@@ -1,3 +1,4 @@
+import type { Phase } from "../../api";
 import type { Host } from "../../source/host";
 import type { ModuleCode } from "../bytecode/code";
 import type { CompilerServices } from "../expand/compiler-services";
@@ -36,6 +37,7 @@ export class Vm extends Machine {
     host: Host,
     compiler: CompilerServices,
     private readonly loader: Loader,
+    phase: Phase,
   ) {
     let translator: Translator | null = null;
     const write: Host["write"] = (stream, text) => {
@@ -43,7 +45,7 @@ export class Vm extends Machine {
       translator?.wrote();
     };
     super({ ...host, write }, compiler);
-    if (host.vmMode !== "interpret") translator = new Translator(this, host.vmMode);
+    if (host.vmMode !== "interpret") translator = new Translator(this, host.vmMode, phase);
     this.tiers = translator;
     bootstrap(this);
   }

@@ -11,6 +11,7 @@ import { NativeFunc, type NativeSpec } from "../../runtime/native";
 import { PartialApplication, slotKey } from "../../runtime/values";
 import { EVERY_SHAPE, SHAPE } from "../profile";
 import { inlineMethodPaths } from "./inline-methods";
+import { callPathsByClass } from "./polymorphic";
 import { property } from "./script";
 import { all, firstOf, type Path, type Unit } from "./unit";
 
@@ -109,6 +110,7 @@ export function translateCall(unit: Unit, instruction: Instruction): string {
     [
       name === "new" && newPath(unit, `r${b}`, `r${b + 1}`, args),
       ...inlineMethodPaths(unit, instruction, name),
+      ...(name === null ? [] : callPathsByClass(unit, instruction, methodAddressFor(unit, b))),
       ...directCallPaths(unit, "calls", instruction),
     ],
     `t = ${slowCall(unit, instruction)};`,
@@ -141,12 +143,14 @@ export function slowCall(unit: Unit, { opcode, b, list }: Instruction): string {
 }
 
 /** The name that `method` read into this register. It only suggests which fast paths are worth having. */
-export function methodNameFor({ code, address }: Unit, register: number): string | null {
-  for (let at = address - 1; at >= 0; at--) {
-    const { opcode, a, name } = code.instructions[at];
-    if (opcode === "method" && a === register) return name;
-  }
-  return null;
+export function methodNameFor(unit: Unit, register: number): string {
+  return unit.code.instructions[methodAddressFor(unit, register)].name;
+}
+
+function methodAddressFor({ code, address }: Unit, register: number): number {
+  let at = address - 1;
+  while (code.instructions[at].opcode !== "method" || code.instructions[at].a !== register) at--;
+  return at;
 }
 
 export function listOf(expressions: readonly string[]): string {

@@ -8,6 +8,7 @@ import { DEPTH } from "../call-stack";
 import { Closure } from "../closure";
 import { listOf, lookUp, translateCall, translateIndexing } from "./calls";
 import { ARITHMETIC, COMPARISONS, translateArithmetic, translateComparison, translateIs } from "./operators";
+import { lookUpByClass } from "./polymorphic";
 import { numbered, property } from "./script";
 import { translateResume, translateStart } from "./searching";
 import { translateGetSlot, translateSetSlot } from "./slots";
@@ -70,8 +71,11 @@ export function translateInstruction(unit: Unit, instruction: Instruction): stri
       return translateComparison(unit, COMPARISONS[opcode], instruction);
     case "fetch":
       return `${result} = ${lookUp(unit, b, name)} ?? ${unit.slow(unit.value(b))};`;
-    case "method":
-      return `t = ${lookUp(unit, b, name)} ?? ${unit.slow(unit.value(b))}; r${a + 1} = ${unit.value(b)}; ${result} = t;`;
+    case "method": {
+      const [keep, found] = lookUpByClass(unit, instruction);
+      const method = `${found}${lookUp(unit, b, name)} ?? ${unit.slow(unit.value(b))}`;
+      return `${keep} t = ${method}; r${a + 1} = ${unit.value(b)}; ${result} = t;`;
+    }
     case "getSlot":
       return translateGetSlot(unit, instruction);
     case "setSlot":

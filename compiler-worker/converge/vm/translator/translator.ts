@@ -1,14 +1,14 @@
 // Decides what is translated and when, and carries calls between the interpreter and translated code.
 
-import type { VmMode } from "../../../api";
+import type { Phase, VmMode } from "../../../api";
 import { MAX_TRANSLATED_CROSSINGS } from "../../limits";
 import { SingleChoice } from "../../runtime/choices";
 import type { Class } from "../../runtime/class";
 import { mustNotFailError } from "../../runtime/errors";
 import { callMask, type Linkage } from "../../runtime/linkage";
 import type { NativeFunc } from "../../runtime/native";
-import { type Choice, type Func, Instance, type Raised, type Result, type Value } from "../../runtime/values";
-import type { Closure, Routine } from "../closure";
+import type { Choice, Func, Raised, Result, Value } from "../../runtime/values";
+import { type Closure, OWN_RECEIVERS, type Routine } from "../closure";
 import { Frame } from "../frame";
 import type { Machine, Tiers } from "../machine";
 import { asRaised } from "../operations";
@@ -16,15 +16,20 @@ import { PROFILED, shapesMet } from "../profile";
 import { dispatcher, translateCallEntry, translateGenerator, translateLoop } from "./functions";
 import { linkNative } from "./natives";
 import { type Operand, perform } from "./slow-paths";
-import { loopAt, type Range } from "./structure";
+import { loopAt } from "./structure";
 import { type InstructionSite, type Support, Unit, type UnitKind } from "./unit";
 
-/** Counted in calls and in rounds of loops. Code that is warm is profiled, and code that is hot is translated. */
-const WARM = 8;
-const HOT = 120;
+/**
+ * Code is translated after so many calls and rounds of its loops. Splices run at every key that is typed, and are
+ * mostly over before a translation would have paid for itself.
+ */
+const HOT: Readonly<Record<Phase, number>> = { compile: 5_000, run: 120 };
+/** It is profiled for the last so many of those. */
+const WARM_SPELL = 112;
 /** V8 would not optimise anything longer. The loops inside it can still be translated. */
 const MOST_INSTRUCTIONS = 2000;
-const MOST_COPIES = 8;
+/** How many methods may be in translation at once, each for the sake of the one that calls it. */
+const MOST_LINKING = 4;
 const MOST_INSTRUCTIONS_COPIED = 150;
 /** After so many, code whose types keep changing is translated for every shape. */
 const MOST_RETRANSLATIONS = 8;
@@ -35,13 +40,15 @@ export class Translator implements Tiers, Support {
   private readonly hot: number;
   /** How many times over the JavaScript stack passes into translated code from outside it. */
   private crossings = 0;
+  private readonly linking = new Set<Routine>();
   private isForbidden = false;
 
   constructor(
     private readonly vm: Machine,
     mode: VmMode | undefined,
+    phase: Phase,
   ) {
-    this.hot = mode === "translate" ? 0 : HOT;
+    this.hot = mode === "translate" ? 0 : HOT[phase];
   }
 
   /** Translated code polls only while output is waiting, so that otherwise its loops pay almost nothing. */
@@ -52,9 +59,8 @@ export class Translator implements Tiers, Support {
   takesCall(frame: Frame): boolean {
     const { routine } = frame.closure;
     if (routine.hasCallEntry) return this.hasRoomFor(routine, this.vm.stack.depth + 1);
-    const [receiver] = frame.registers;
     const isHot = this.heat(routine);
-    if (routine.profile && routine.code.bound && receiver instanceof Instance) this.noteReceiver(routine, receiver.cls);
+    if (routine.profile && routine.code.bound) routine.noteReceiver(OWN_RECEIVERS, frame.registers[0]);
     return isHot && this.hasRoomFor(routine, this.vm.stack.depth + 1) && this.linkCall(routine);
   }
 
@@ -83,7 +89,7 @@ export class Translator implements Tiers, Support {
     if (routine.countRound(head) < this.hot || !this.hasRoomFor(routine, frame.depth)) return;
     let loop = routine.loops.get(head);
     if (loop === undefined) {
-      loop = this.translate(routine, "loop", loopAt(routine.code, head), translateLoop);
+      loop = this.translate(new Unit(this.vm, this, routine, "loop", loopAt(routine.code, head), null), translateLoop);
       routine.loops.set(head, loop);
     }
     if (loop === null) return;
@@ -106,6 +112,12 @@ export class Translator implements Tiers, Support {
 
   link(native: NativeFunc): void {
     native.linkage = linkNative(this.vm, native);
+  }
+
+  entryFor(routine: Routine, cls: Class): Linkage["call"] | null {
+    const mayLink = routine.profile !== null && !this.linking.has(routine) && this.linking.size < MOST_LINKING;
+    if (!routine.hasCallEntry && !(mayLink && this.linkCall(routine))) return null;
+    return routine.copies?.get(cls) ?? routine.linkage.call;
   }
 
   readonly slow = (number: number, depth: number, first: Operand, second: Operand, third: Operand): unknown => {
@@ -170,16 +182,12 @@ export class Translator implements Tiers, Support {
 
   /** Says whether it is hot. */
   private heat(routine: Routine): boolean {
-    if (++routine.heat === WARM && this.hot > 0) routine.profile = new Uint16Array(routine.code.instructions.length);
+    if (++routine.heat === this.hot - WARM_SPELL) routine.profile = new Uint16Array(routine.code.instructions.length);
     return routine.heat > this.hot;
   }
 
   private hasRoomFor(routine: Routine, depth: number): boolean {
     return depth <= routine.depthLimit && this.crossings < MAX_TRANSLATED_CROSSINGS;
-  }
-
-  private noteReceiver({ receivers }: Routine, cls: Class): void {
-    if (receivers.length < MOST_COPIES && !receivers.includes(cls)) receivers.push(cls);
   }
 
   private noteShapes({ routine, address, shapes }: InstructionSite, met: number): void {
@@ -190,34 +198,44 @@ export class Translator implements Tiers, Support {
     routine.discardTranslations();
   }
 
-  /** A method that several classes inherit gets a copy for each, so that V8 sees one class at a time in it. */
   private linkCall(routine: Routine): boolean {
-    const translate = (): Linkage["call"] | null =>
-      this.translateWhole(routine, "call", (unit) => translateCallEntry(unit, this.deepCall));
-    const general = translate();
-    if (!general) return false;
-    const { receivers, code, linkage } = routine;
-    const isCopied = receivers.length > 1 && code.instructions.length <= MOST_INSTRUCTIONS_COPIED;
-    linkage.call = isCopied
-      ? dispatcher(new Map(receivers.map((cls) => [cls, translate() ?? general])), general, routine.argumentCount)
-      : general;
+    const translate = (cls: Class | null): Linkage["call"] | null =>
+      this.translateWhole(routine, "call", (unit) => translateCallEntry(unit, this.deepCall), cls);
+    const { code, linkage } = routine;
+    const receivers = routine.receiversAt(OWN_RECEIVERS);
+    this.linking.add(routine);
+    try {
+      const general = translate(null);
+      if (!general) return false;
+      const isCopied = receivers.length > 1 && code.instructions.length <= MOST_INSTRUCTIONS_COPIED;
+      routine.copies = isCopied ? new Map(receivers.map((cls) => [cls, translate(cls) ?? general])) : null;
+      linkage.call = routine.copies ? dispatcher(routine.copies, general, routine.argumentCount) : general;
+    } finally {
+      this.linking.delete(routine);
+    }
     linkage.calls = maskOf(routine);
     linkage.singles = code.generates ? 0 : linkage.calls;
     routine.hasCallEntry = true;
     return true;
   }
 
-  private translateWhole<T>(routine: Routine, kind: UnitKind, make: (unit: Unit) => T | null): T | null {
+  private translateWhole<T>(
+    routine: Routine,
+    kind: UnitKind,
+    make: (unit: Unit) => T | null,
+    cls: Class | null = null,
+  ): T | null {
     if (routine.isUntranslatable) return null;
-    const made = this.translate(routine, kind, { start: 0, end: routine.code.instructions.length }, make);
+    const range = { start: 0, end: routine.code.instructions.length };
+    const made = this.translate(new Unit(this.vm, this, routine, kind, range, cls), make);
     routine.isUntranslatable = made === null;
     return made;
   }
 
-  private translate<T>(routine: Routine, kind: UnitKind, range: Range, make: (unit: Unit) => T | null): T | null {
-    if (this.isForbidden || range.end - range.start > MOST_INSTRUCTIONS) return null;
+  private translate<T>(unit: Unit, make: (unit: Unit) => T | null): T | null {
+    if (this.isForbidden || unit.range.end - unit.range.start > MOST_INSTRUCTIONS) return null;
     try {
-      return make(new Unit(this.vm, this, routine, kind, range));
+      return make(unit);
     } catch (error) {
       if (!(error instanceof EvalError)) throw error;
       this.isForbidden = true;

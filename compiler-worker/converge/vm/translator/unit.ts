@@ -4,6 +4,8 @@
 
 import type { Code } from "../../bytecode/code";
 import { type Instruction, NONE } from "../../bytecode/opcodes";
+import type { Class } from "../../runtime/class";
+import type { Linkage } from "../../runtime/linkage";
 import { Float, type Raised, type Value } from "../../runtime/values";
 import type { Site } from "../call-stack";
 import type { Routine } from "../closure";
@@ -30,6 +32,8 @@ export interface Support {
   refuseFailure(site: number, depth: number): Raised;
   /** The exception for a handler. Throws again what no program may catch. */
   caught(thrown: unknown): Value;
+  /** The code of a method for receivers of this class, translated now if it is warm. */
+  entryFor(routine: Routine, cls: Class): Linkage["call"] | null;
   /** Not 0 while output may be waiting to leave. */
   readonly untilPoll: Int32Array;
   tick(): void;
@@ -50,6 +54,8 @@ export class Unit {
     readonly routine: Routine,
     readonly kind: UnitKind,
     readonly range: Range,
+    /** Of the first argument, in a method's copy for one class. */
+    readonly receiverClass: Class | null,
   ) {
     this.code = routine.code;
   }
