@@ -138,13 +138,14 @@ export abstract class Func extends LazySlotsObject {
 }
 
 export class PartialApplication extends NativeObject {
-  constructor(
-    cls: Class,
-    /** Only `exbi` can put something other than a Func here, and then the call raises. */
-    readonly func: Value,
-    readonly args: readonly Value[],
-  ) {
+  /** Only `exbi` can put something other than a Func here, and then the call raises. */
+  declare readonly func: Value;
+  declare readonly args: readonly Value[];
+
+  constructor(cls: Class, func: Value, args: readonly Value[]) {
     super(cls);
+    this.func = func;
+    this.args = args;
   }
 }
 
@@ -166,6 +167,7 @@ export interface Choice {
 // one check of the object's hidden class, which also serves what follows.
 Object.assign(Float.prototype, { isFloat: true });
 Object.assign(SlotFloat.prototype, { isSlotFloat: true });
+Object.assign(PartialApplication.prototype, { isPartial: true });
 Object.assign(Instance.prototype, { isInstance: true });
 
 export function isInt(value: Value): value is Int {

@@ -14,6 +14,8 @@ import { LIST_EQUALS, LIST_FLATTENED, listEquals } from "./nested-lists";
 /** V8 keeps a longer array that is made at its full size as a hash table. */
 const MAX_PRESIZED_LENGTH = 2 ** 25;
 
+const MOST_COPIED_SINGLY = 16;
+
 export const LIST_LAYOUT: Layout = { create: (_runtime, cls) => new List(cls, []), initArgs: (args) => args };
 
 export const LIST_LEN = fn("len(self: List)", "The number of elements.", (_runtime, self) => self.items.length);
@@ -118,7 +120,7 @@ export const LIST_METHODS: readonly NativeSpec[] = [
     (runtime, self, more) => {
       if (more instanceof List) {
         checkListLength(runtime, self.items.length + more.items.length);
-        return runtime.list(self.items.concat(more.items));
+        return runtime.list(concatenated(self.items, more.items));
       }
       const joined = runtime.list(self.items.slice());
       extend(runtime, joined, more);
@@ -157,6 +159,14 @@ function replaceRange(
   if (growth > 0) appendElements(runtime, items, replacement.slice(0, growth).concat(items.splice(start)));
   for (let index = 0; index < replacement.length; index++) items[start + index] = replacement[index];
   return runtime.null;
+}
+
+/** `concat` takes long to start, which short lists feel. */
+function concatenated(first: readonly Value[], second: readonly Value[]): Value[] {
+  if (second.length > MOST_COPIED_SINGLY) return first.concat(second);
+  const both = first.slice();
+  for (let index = 0; index < second.length; index++) both.push(second[index]);
+  return both;
 }
 
 function repeat(runtime: Runtime, items: readonly Value[], times: number): Value[] {

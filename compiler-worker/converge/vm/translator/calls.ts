@@ -8,7 +8,7 @@ import { STRING_GET } from "../../runtime/builtins/string-methods";
 import { Class } from "../../runtime/class";
 import { callBit } from "../../runtime/linkage";
 import { NativeFunc, type NativeSpec } from "../../runtime/native";
-import { PartialApplication, slotKey } from "../../runtime/values";
+import { slotKey } from "../../runtime/values";
 import { EVERY_SHAPE, SHAPE } from "../profile";
 import { inlineMethodPaths } from "./inline-methods";
 import { callPathsByClass } from "./polymorphic";
@@ -131,7 +131,7 @@ export function directCallPaths(unit: Unit, mask: Mask, { opcode, b, list }: Ins
     if (unit.met(SHAPE.function)) add([`${callee}.bound === false`], directPath(unit, mask, callee, args, false));
   }
   if (unit.met(SHAPE.partial)) {
-    const isPartial = [`${callee} instanceof ${unit.use(PartialApplication)}`, `${callee}.args.length === 1`];
+    const isPartial = [`${callee}.isPartial === true`, `${callee}.args.length === 1`];
     add(isPartial, directPath(unit, mask, `${callee}.func`, [`${callee}.args[0]`, ...args], false));
   }
   return paths;
@@ -157,7 +157,7 @@ export function listOf(expressions: readonly string[]): string {
   return `[${expressions.join(", ")}]`;
 }
 
-function directPath(unit: Unit, mask: Mask, callee: string, args: readonly string[], asMethod: boolean): Path {
+export function directPath(unit: Unit, mask: Mask, callee: string, args: readonly string[], asMethod: boolean): Path {
   const bit = callBit(args.length - Number(asMethod), asMethod);
   return [
     [`(k = ${callee}.linkage) !== undefined`, `(k.${mask} & ${bit}) !== 0`],

@@ -2,16 +2,16 @@
 
 import type { Instruction } from "../../bytecode/opcodes";
 import type { BuiltinClasses } from "../../runtime/builtins/bootstrap";
-import { Class } from "../../runtime/class";
-import { type Cell, List, PartialApplication, type Value } from "../../runtime/values";
+import { type Cell, List, type Value } from "../../runtime/values";
 import { DEPTH } from "../call-stack";
 import { Closure } from "../closure";
 import { listOf, lookUp, translateCall, translateIndexing } from "./calls";
 import { ARITHMETIC, COMPARISONS, translateArithmetic, translateComparison, translateIs } from "./operators";
 import { lookUpByClass } from "./polymorphic";
-import { numbered, property } from "./script";
+import { numbered } from "./script";
 import { translateResume, translateStart } from "./searching";
 import { translateGetSlot, translateSetSlot } from "./slots";
+import { translateExbi, translateSuperCall } from "./super-calls";
 import type { Unit } from "./unit";
 
 /** Where `module::name` was last found at one place. */
@@ -81,8 +81,10 @@ export function translateInstruction(unit: Unit, instruction: Instruction): stri
     case "setSlot":
       return translateSetSlot(unit, instruction);
     case "call":
-    case "callMethod":
-      return `${translateCall(unit, instruction)} if (t === undefined) ${unit.jump(target)} ${result} = t;`;
+    case "callMethod": {
+      const translate = unit.superCalls.has(unit.address) ? translateSuperCall : translateCall;
+      return `${translate(unit, instruction)} if (t === undefined) ${unit.jump(target)} ${result} = t;`;
+    }
     case "start":
     case "startMethod":
       return translateStart(unit, instruction);
@@ -121,12 +123,8 @@ export function translateInstruction(unit: Unit, instruction: Instruction): stri
       const cells = listOf(inner.code.captures.map((cell) => `c${cell}`));
       return `${result} = new ${unit.use(Closure)}(${unit.use(vm)}, ${unit.use(inner)}, ${cells});`;
     }
-    case "exbi": {
-      const [cls, self] = [unit.value(b), unit.value(c)];
-      const found = `${cls} instanceof ${unit.use(Class)} && (t = ${cls}.specimen?.${property(instruction.key)}) !== undefined`;
-      const bound = `new ${unit.use(PartialApplication)}(${unit.use(vm.classes.Partial_Application)}, t, [${self}])`;
-      return `${result} = ${found} ? ${bound} : ${unit.slow(cls, self)};`;
-    }
+    case "exbi":
+      return translateExbi(unit, instruction);
     case "import":
       return `${result} = ${unit.slow()};`;
     case "getDefinition": {

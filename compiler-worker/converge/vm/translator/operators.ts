@@ -80,8 +80,10 @@ function intPath(unit: Unit, operator: Arithmetic, result: number, b: number, c:
     return [all(ints, [`${right} !== 0`]), `r${result} = ${quotient};`];
   }
   if (operator === "%") {
-    const remainder = `${left} >= 0 ? ${left} % ${right} : ${right} - 1 - (-1 - ${left}) % ${right}`;
-    return [all(ints, [`${right} > 0`]), `r${result} = ${remainder};`];
+    const divisor = unit.constant(c);
+    const isPositive = typeof divisor === "number" && divisor > 0 ? [] : [`${right} > 0`];
+    const remainder = `${left} >= 0 ? ${left} % ${right} : ${unit.use(remainderOfNegative)}(${left}, ${right})`;
+    return [all(ints, isPositive), `r${result} = ${remainder};`];
   }
   const exact = `(t = ${left} ${operator} ${right}${operator === "*" ? " + 0" : ""})`;
   const step = unit.constant(c);
@@ -91,6 +93,10 @@ function intPath(unit: Unit, operator: Arithmetic, result: number, b: number, c:
     ...(direction === 0 ? [`t >= -${MAX_SAFE}`] : []),
   ];
   return [all(ints, bounds), `r${result} = t;`];
+}
+
+function remainderOfNegative(left: number, divisor: number): number {
+  return divisor - 1 - ((-1 - left) % divisor);
 }
 
 function floatPaths(unit: Unit, left: number, right: number, finish: (x: string, y: string) => string): Path[] {

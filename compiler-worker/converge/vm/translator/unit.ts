@@ -46,6 +46,8 @@ export class Unit {
   address = 0;
   /** Code that does not can neither recurse nor run for long outside its loops. */
   callsDirectly = false;
+  /** The addresses of calls whose `exbi` made no partial application. */
+  readonly superCalls = new Set<number>();
   private siteNumber = NONE;
 
   constructor(
