@@ -59,7 +59,7 @@ export class Compilation implements CompilerServices, Loader, Linker {
 
   /** All splices share one world, which is made only if there is a splice. */
   get compileTimeWorld(): Vm {
-    this.world ??= new Vm(this.recorder ? recordingOutput(this.host, this.recorder) : this.host, this, this);
+    this.world ??= new Vm(this.recorder ? recordingOutput(this.host, this.recorder) : this.host, this, this, "compile");
     return this.world;
   }
 

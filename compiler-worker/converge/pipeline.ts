@@ -42,7 +42,7 @@ export function compileProgram(mainPath: string, host: Host, recorder: Recorder 
 }
 
 export function runProgram({ main, compilation }: Program): Outcome {
-  const vm = new Vm(compilation.host, compilation, compilation);
+  const vm = new Vm(compilation.host, compilation, compilation, "run");
   const ending = ({ exception }: Raised, hint?: string): Outcome => {
     const outcome = uncaughtOutcome(vm, exception, compilation.sources, compilation);
     if (!hint || outcome.kind !== "exception") return outcome;
