@@ -145,9 +145,19 @@ export interface Diagnostic {
 export interface Traceback {
   /** Outermost first. */
   readonly frames: readonly TracebackFrame[];
+  /** In order. Only a long traceback has any. */
+  readonly folds?: readonly Fold[];
   /** The exception's `to_str()`. */
   readonly message: string;
   readonly hints: readonly string[];
+}
+
+/** The frames from index `start` up to but excluding `end`, which only repeat earlier ones. */
+export interface Fold {
+  readonly start: number;
+  readonly end: number;
+  /** What to show in their place. */
+  readonly summary: string;
 }
 
 export interface TracebackFrame {

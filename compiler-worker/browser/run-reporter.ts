@@ -2,7 +2,6 @@ import type { Diagnostic, Expansion, Journal, ModuleView, Outcome, Phase, RunEve
 import type { OutputStream } from "../source/host";
 import { PacedOutput } from "../source/paced-output";
 import { BoundedOutput } from "./bounded-output";
-import { withSharedFrames } from "./shared-frames";
 
 /** A macro can warn in an endless loop, and each warning is a message to the page. */
 const MAX_WARNINGS = 200;
@@ -78,7 +77,7 @@ export class RunReporter {
 
   finished(outcome: Outcome): void {
     const milliseconds = this.endPhase();
-    this.listener({ type: "finished", phase: this.phase, outcome: withSharedFrames(outcome), milliseconds });
+    this.listener({ type: "finished", phase: this.phase, outcome, milliseconds });
   }
 
   private endPhase(): number {

@@ -1,4 +1,5 @@
 import type { Diagnostic, Location, Outcome, Traceback, TracebackFrame } from "../api";
+import { foldedLines } from "./folding";
 
 export const TRACEBACK_HEADING = "Traceback (most recent call at bottom):";
 
@@ -20,7 +21,7 @@ export function formatDiagnostic(diagnostic: Diagnostic, styled: boolean): strin
 export function formatTraceback(traceback: Traceback, styled: boolean): string {
   return [
     TRACEBACK_HEADING,
-    ...traceback.frames.flatMap((frame, index) => frameLines(frame, index + 1, styled)),
+    ...foldedLines(traceback.frames, traceback.folds ?? [], (frame, number) => frameLines(frame, number, styled)),
     traceback.message,
     ...traceback.hints.map(hintLine),
   ].join("\n");

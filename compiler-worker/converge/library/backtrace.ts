@@ -1,3 +1,4 @@
+import { foldedLines, foldsIn } from "../../source/folding";
 import { place, sourceLine, TRACEBACK_HEADING } from "../../source/report";
 import { srcToArray } from "../../source/src-info";
 import { exceptionNatives } from "../runtime/builtins/exception-methods";
@@ -5,6 +6,7 @@ import { checkStringLength } from "../runtime/limits";
 import type { NativeModuleSpec } from "../runtime/native-module";
 import type { Runtime } from "../runtime/runtime";
 import { type CallEntry, type Instance, Raised, type Value } from "../runtime/values";
+import { describeCalls } from "../vm/outcome";
 
 const { fn } = exceptionNatives;
 
@@ -28,8 +30,9 @@ export const BACKTRACE: NativeModuleSpec = {
 };
 
 function report(runtime: Runtime, exception: Instance, styled: boolean): string {
-  const entries = (exception.raisedAt?.chain ?? []).flatMap((entry, index) =>
-    entryLines(runtime, entry, `  ${index + 1}: `, styled),
+  const calls = describeCalls(exception.raisedAt?.chain ?? [], (entry) => entry);
+  const entries = foldedLines(calls, foldsIn(calls), (entry, number) =>
+    entryLines(runtime, entry, `  ${number}: `, styled),
   );
   const lines = [TRACEBACK_HEADING, ...entries, runtime.toStr(exception)];
   checkStringLength(

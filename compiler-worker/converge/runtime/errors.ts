@@ -1,6 +1,8 @@
 // The exceptions that the runtime raises. Each function gives something to `throw`.
 
+import { inFigures } from "../../source/limits";
 import { missingMemberHints } from "../diagnostics/hints";
+import { MAX_CALL_DEPTH, MAX_REENTRY_DEPTH } from "../limits";
 import type { ExceptionClasses } from "./builtins/bootstrap";
 import { Class, EXCEPTION_LAYOUT } from "./class";
 import { Module } from "./module";
@@ -83,8 +85,16 @@ export function mustNotFailError(runtime: Runtime): Raised {
   return exception(runtime, "VM_Exception", "Function attempting to return fail, but caller can not handle failure.");
 }
 
-export function stackOverflowError(runtime: Runtime): Raised {
-  return exception(runtime, "VM_Exception", "Stack overflow.");
+const DEEPEST_CALL = inFigures(MAX_CALL_DEPTH);
+const OVERFLOW_HINTS = {
+  calls: `More than ${DEEPEST_CALL} calls are in progress, which is the limit. Does the recursion ever end?`,
+  reentry: `Built-in functions and imports have called back into the program more than ${MAX_REENTRY_DEPTH} deep, which is the limit.`,
+  collections: `A collection holds itself, or is nested more than ${DEEPEST_CALL} deep, which is the limit.`,
+  host: "Built-in functions have called each other until JavaScript's own stack was full.",
+} as const;
+
+export function stackOverflowError(runtime: Runtime, cause: keyof typeof OVERFLOW_HINTS): Raised {
+  return exception(runtime, "VM_Exception", "Stack overflow.", () => [OVERFLOW_HINTS[cause]]);
 }
 
 export function tooManyArgumentsError(runtime: Runtime, passed: number, most: number, hint?: string): Raised {

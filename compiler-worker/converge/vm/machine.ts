@@ -69,7 +69,7 @@ export abstract class Machine extends Runtime {
   }
 
   push(frame: Frame): void {
-    if (!this.stack.push(frame)) throw stackOverflowError(this);
+    if (!this.stack.push(frame)) throw stackOverflowError(this, "calls");
   }
 
   callChain(): CallEntry[] {

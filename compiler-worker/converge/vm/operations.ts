@@ -92,7 +92,7 @@ export function asRaised(vm: Machine, thrown: unknown): Raised | null {
   if (thrown instanceof CompileError && vm.compiler.compiling === null) {
     return exception(vm, "Exception", `Error: ${thrown.message}`, () => thrown.hints);
   }
-  return isStackExhaustion(thrown) ? stackOverflowError(vm) : null;
+  return isStackExhaustion(thrown) ? stackOverflowError(vm, "host") : null;
 }
 
 /** Firefox has an error class of its own for this. */

@@ -1,4 +1,6 @@
 import type { Outcome, TracebackFrame } from "../../api";
+import { foldsIn } from "../../source/folding";
+import type { SrcInfos } from "../../source/src-info";
 import { type HintContext, withOrigins, withWrittenNames } from "../diagnostics/origins";
 import type { Sources } from "../modules/sources";
 import { Class } from "../runtime/class";
@@ -19,17 +21,32 @@ export function uncaughtOutcome(
     return { kind: "exit", status: Number(BigInt.asUintN(8, BigInt(code))) };
   }
   const { chain = [], hints: explain = null } = exception.raisedAt ?? {};
-  const frames = chain.map(
-    ({ func, src }: CallEntry): TracebackFrame => ({
-      name: withWrittenNames(titleOf(func)),
-      locations: sources.locations(src),
-    }),
+  const frames = describeCalls(
+    chain,
+    ({ func, src }): TracebackFrame => ({ name: withWrittenNames(titleOf(func)), locations: sources.locations(src) }),
   );
+  const folds = foldsIn(frames);
   const message = messageOf(runtime, exception);
+  const hints = withOrigins(message, explain?.() ?? [], context);
   return {
     kind: "exception",
-    traceback: { frames, message, hints: withOrigins(message, explain?.() ?? [], context) },
+    traceback: { frames, ...(folds.length > 0 && { folds }), message, hints },
   };
+}
+
+/** Calls that stand at the same place share one description, so that it is made, and copied to the page, once. */
+export function describeCalls<T>(chain: readonly CallEntry[], describe: (entry: CallEntry) => T): T[] {
+  const bySrc = new Map<SrcInfos, Map<object, T>>();
+  return chain.map((entry) => {
+    const { func, src } = entry;
+    const byCode = bySrc.get(src) ?? new Map<object, T>();
+    const code = func instanceof Closure ? func.routine.code : func;
+    const known = byCode.get(code);
+    if (known !== undefined) return known;
+    const description = describe(entry);
+    bySrc.set(src, byCode.set(code, description));
+    return description;
+  });
 }
 
 function messageOf(runtime: Runtime, exception: Instance): string {

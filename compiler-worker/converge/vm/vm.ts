@@ -116,7 +116,7 @@ export class Vm extends Machine {
   }
 
   private descend(): void {
-    if (this.reentryDepth >= MAX_REENTRY_DEPTH) throw stackOverflowError(this);
+    if (this.reentryDepth >= MAX_REENTRY_DEPTH) throw stackOverflowError(this, "reentry");
     this.reentryDepth++;
   }
 }

@@ -66,7 +66,7 @@ export function Headline({
 }
 
 function Frames({ traceback, project }: { readonly traceback: Traceback; readonly project: Project }): ReactElement {
-  const groups = useMemo(() => groupFrames(traceback.frames), [traceback]);
+  const groups = useMemo(() => groupFrames(traceback.frames, traceback.folds), [traceback]);
   const [shown, setShown] = useState(PAGE);
   if (groups.length === 0) return <div />;
   return (
@@ -74,7 +74,7 @@ function Frames({ traceback, project }: { readonly traceback: Traceback; readonl
       <p className="frames-caption">Most recent call last</p>
       <More hidden={groups.length - shown} what="earlier frames" onClick={() => setShown(shown + PAGE)} />
       <ol className="frames">
-        {groups.slice(-shown).map(({ frame, number, repeats }) => (
+        {groups.slice(-shown).map(({ frame, number, repeats, fold }) => (
           <li key={number}>
             <p className="frame-name">
               <span className="frame-number">{number}</span>
@@ -83,6 +83,7 @@ function Frames({ traceback, project }: { readonly traceback: Traceback; readonl
               {repeats > 0 && <span className="muted">× {(repeats + 1).toLocaleString("en")}</span>}
             </p>
             <Locations locations={frame.locations} project={project} />
+            {fold && <p className="frames-caption">{fold.summary}.</p>}
           </li>
         ))}
       </ol>

@@ -1,4 +1,4 @@
-import type { Location, TracebackFrame } from "../../../compiler-worker/api";
+import type { Fold, Location, TracebackFrame } from "../../../compiler-worker/api";
 import { sameChain } from "../../selection/spans";
 
 export interface FrameGroup {
@@ -7,16 +7,29 @@ export interface FrameGroup {
   readonly number: number;
   /** How many identical frames follow it. */
   repeats: number;
+  /** Stands for frames after those, which repeat earlier ones. */
+  fold?: Fold;
 }
 
-/** Folds runs of identical frames, of which runaway recursion makes thousands. */
-export function groupFrames(frames: readonly TracebackFrame[]): FrameGroup[] {
+/** Counts runs of identical frames, and leaves out the other folds. Runaway recursion makes thousands of frames. */
+export function groupFrames(frames: readonly TracebackFrame[], folds: readonly Fold[] = []): FrameGroup[] {
+  const cycles = folds.filter(({ start, end }) => frames.slice(start, end).some((each) => each !== frames[start - 1]));
+  const foldAt = new Map(cycles.map((fold) => [fold.start, fold]));
   const groups: FrameGroup[] = [];
-  frames.forEach((frame, index) => {
-    const last = groups.at(-1);
-    if (last?.frame.name === frame.name && sameChain(last.frame.locations, frame.locations)) last.repeats++;
-    else groups.push({ frame, number: index + 1, repeats: 0 });
-  });
+  for (let index = 0; index < frames.length; index++) {
+    const [frame, last, fold] = [frames[index], groups.at(-1), foldAt.get(index)];
+    if (last && fold) {
+      last.fold = fold;
+      index = fold.end - 1;
+    } else if (
+      last &&
+      !last.fold &&
+      last.frame.name === frame.name &&
+      sameChain(last.frame.locations, frame.locations)
+    ) {
+      last.repeats++;
+    } else groups.push({ frame, number: index + 1, repeats: 0 });
+  }
   return groups;
 }
 

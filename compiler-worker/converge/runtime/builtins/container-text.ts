@@ -27,7 +27,7 @@ function containerText(runtime: Runtime, root: Container): string {
   const open = new Set<Container>();
 
   function enter(container: Container): string {
-    if (open.has(container) || stack.length > MAX_CALL_DEPTH) throw stackOverflowError(runtime);
+    if (open.has(container) || stack.length > MAX_CALL_DEPTH) throw stackOverflowError(runtime, "collections");
     open.add(container);
     stack.push({ container, parts: partsOf(container), next: 0 });
     if (container instanceof List) return "[";

@@ -38,7 +38,7 @@ export function listEquals(runtime: Runtime, list: List, other: Value): boolean 
     const theirs = right.items[next++];
     if (mine instanceof List && hasNativeMethod(runtime, mine, LIST_EQUALS)) {
       if (!hasSameLength(mine, theirs)) return false;
-      if (outer.push([left, right, next]) > MAX_CALL_DEPTH) throw stackOverflowError(runtime);
+      if (outer.push([left, right, next]) > MAX_CALL_DEPTH) throw stackOverflowError(runtime, "collections");
       left = mine;
       right = theirs;
       next = 0;
@@ -63,7 +63,7 @@ function flatten(runtime: Runtime, root: List): List {
     const element = top.list.items[top.next++];
     if (!(element instanceof List)) appendElement(runtime, flat, element);
     else if (hasNativeMethod(runtime, element, LIST_FLATTENED)) {
-      if (open.has(element) || stack.length > MAX_CALL_DEPTH) throw stackOverflowError(runtime);
+      if (open.has(element) || stack.length > MAX_CALL_DEPTH) throw stackOverflowError(runtime, "collections");
       open.add(element);
       stack.push({ list: element, next: 0 });
     } else {

@@ -1,0 +1,12 @@
+// The limits on a program's text, in any language. They admit whatever a link can hold. See docs/limits.md.
+
+/** In characters, of one file or of one text that a program has compiled or tokenized. */
+export const MAX_SOURCE_LENGTH = 4 * 2 ** 20;
+
+/** How many files one program may be compiled from, the library aside. */
+export const MAX_SOURCE_FILES = 1_000;
+
+/** `250,000`. `toLocaleString` would load the locale's data, which slows the command's start. */
+export function inFigures(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
