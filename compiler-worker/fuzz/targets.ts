@@ -1,0 +1,33 @@
+import type { Project } from "../api";
+import { projectsIn } from "./corpus";
+import type { Target } from "./target";
+import { builtins } from "./targets/builtins";
+import { CONVERGE } from "./targets/converge";
+import { GRAMMARS, PATTERNS, XML } from "./targets/parsers";
+import { mutatedPrograms, prefixes } from "./targets/programs";
+import { drafts, links, zips } from "./targets/stored";
+import { TREES } from "./targets/trees";
+
+interface Row {
+  make(): Target;
+  /** How many inputs `npm test` tries. */
+  readonly quick: number;
+  /** How many `npm run fuzz` tries, or the target's `size` if that is more. */
+  readonly long: number;
+}
+
+const conformance = (): Project[] => projectsIn("compiler-worker/converge/conformance", ".cv");
+const examples = (): Project[] => ["src/examples", "src/tour/programs"].flatMap((folder) => projectsIn(folder, ".cv"));
+
+export const TARGETS: Readonly<Record<string, Row>> = {
+  programs: { make: () => mutatedPrograms(CONVERGE, conformance()), quick: 100, long: 30_000 },
+  prefixes: { make: () => prefixes(CONVERGE, examples()), quick: 100, long: 0 },
+  trees: { make: () => TREES, quick: 100, long: 30_000 },
+  builtins: { make: builtins, quick: 400, long: 60_000 },
+  grammars: { make: () => GRAMMARS, quick: 60, long: 10_000 },
+  patterns: { make: () => PATTERNS, quick: 100, long: 10_000 },
+  xml: { make: () => XML, quick: 60, long: 5000 },
+  links: { make: () => links(examples()), quick: 60, long: 5000 },
+  zips: { make: () => zips(examples()), quick: 60, long: 5000 },
+  drafts: { make: () => drafts(examples()), quick: 60, long: 5000 },
+};
