@@ -4,6 +4,7 @@ import { byLines } from "../source/input-lines";
 import { formatDiagnostic } from "../source/report";
 import { systemReason } from "./command-error";
 import { createNodeFiles, enginePath } from "./node-files";
+import { hasRoomFor } from "./node-memory";
 import type { Terminal } from "./terminal";
 
 export { enginePath };
@@ -30,6 +31,7 @@ export function createNodeHost(terminal: Terminal, args: readonly string[], vmMo
     warn: (diagnostic) => terminal.write("stderr", `${formatDiagnostic(diagnostic, terminal.styled())}\n`),
     readInput: byLines(() => terminal.readInput()),
     poll: () => terminal.poll(),
+    hasRoomFor,
     displayPath: (path) => path,
   };
 }

@@ -1,7 +1,13 @@
+// docs/limits.md lists those that a program can meet.
+
 /**
- * How deeply brackets, blocks and generated trees may nest. The parser, the emitter and the printers
- * recurse once for each level, and must fit in a browser worker's stack.
+ * How deeply brackets, operators and blocks may nest in text, and how many of those levels may be blocks. The parser
+ * takes up to 1.7 KB of stack for a bracket and 2.3 KB for a block, and a Chromium worker has about 500 KB.
  */
+export const MAX_SOURCE_NESTING = 250;
+export const MAX_BLOCK_NESTING = 120;
+
+/** How deeply a tree may nest. The emitter and the printers recurse once for each level. */
 export const MAX_NESTING = 500;
 
 /** How many nodes one tree may have when it is read from a program's objects. */

@@ -18,6 +18,8 @@ export interface Host {
   readInput(): string | null;
   /** Called now and then while code runs, so that buffered output can leave during a long silent loop. Says whether any is still waiting. */
   readonly poll: (() => boolean) | null;
+  /** Whether so many more bytes fit in memory. Absent where that cannot be known, as in a browser. */
+  readonly hasRoomFor?: (bytes: number) => boolean;
   /** How reports name the file at this absolute path. */
   displayPath(path: string): string;
 }

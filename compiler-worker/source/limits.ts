@@ -1,6 +1,6 @@
 // The limits on a program's text, in any language. They admit whatever a link can hold. See docs/limits.md.
 
-/** In characters, of one file or of one text that a program has compiled or tokenized. */
+/** In characters, of one file or of the text of one `eval`. */
 export const MAX_SOURCE_LENGTH = 4 * 2 ** 20;
 
 /** How many files one program may be compiled from, the library aside. */

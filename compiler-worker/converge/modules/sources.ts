@@ -1,6 +1,8 @@
 import type { Location, OriginSpan, Span } from "../../api";
+import { MAX_SOURCE_FILES, MAX_SOURCE_LENGTH } from "../../source/limits";
 import { SourceFile } from "../../source/source-file";
 import { type SrcInfos, srcToArray } from "../../source/src-info";
+import { sourceTooLong, tooManySourceFiles } from "../diagnostics/limits";
 import { OriginRoles } from "./origin-roles";
 
 export interface SourceEntry {
@@ -14,6 +16,7 @@ export interface SourceEntry {
 export class Sources {
   private readonly files = new Map<string, SourceFile>();
   private readonly roles = new Map<SourceFile, OriginRoles>();
+  private ownFileCount = 0;
 
   constructor(entries: readonly SourceEntry[] = []) {
     for (const { moduleId, path, displayPath, text } of entries)
@@ -25,7 +28,12 @@ export class Sources {
     return Array.from(this.files, ([moduleId, { path, displayPath, text }]) => ({ moduleId, path, displayPath, text }));
   }
 
+  /** Every text that is compiled comes this way, so the limits on them are kept here. */
   add(moduleId: string, file: SourceFile): void {
+    if (file.text.length > MAX_SOURCE_LENGTH) throw sourceTooLong(`'${file.displayPath}'`);
+    // Only a file of the program's own has its path for an id.
+    const isNewFile = moduleId === file.path && !this.files.has(moduleId);
+    if (isNewFile && ++this.ownFileCount > MAX_SOURCE_FILES) throw tooManySourceFiles();
     this.files.set(moduleId, file);
   }
 

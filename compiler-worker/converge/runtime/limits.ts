@@ -1,5 +1,6 @@
 // The largest values that a program may make. Each stays clear of the point at which JavaScript gives up.
 
+import { inFigures } from "../../source/limits";
 import { exception } from "./errors";
 import type { Runtime } from "./runtime";
 import type { Raised } from "./values";
@@ -12,6 +13,23 @@ export const MAX_LIST_LENGTH = 2 ** 26;
 
 /** A JavaScript Map holds 2^24 entries, and counts deleted ones until it is next rebuilt. */
 export const MAX_TABLE_SIZE = 2 ** 23;
+
+/** Each time a String that grows by short pieces passes a multiple of this, it is made one piece. */
+export const FLATTENING_INTERVAL = 2 ** 22;
+
+/** Each time a growing List passes a multiple of this, the host is asked whether there is memory for more. */
+export const MEMORY_CHECK_INTERVAL = 2 ** 16;
+/** A growing array is copied into one half as long again. */
+const GROWTH_BYTES_PER_ELEMENT = 12;
+
+export function checkListGrowth(runtime: Runtime, from: number, to: number): void {
+  if (to <= MEMORY_CHECK_INTERVAL) return;
+  checkListLength(runtime, to);
+  if (Math.ceil(from / MEMORY_CHECK_INTERVAL) * MEMORY_CHECK_INTERVAL >= to) return;
+  if (runtime.host.hasRoomFor?.(to * GROWTH_BYTES_PER_ELEMENT) === false) {
+    throw exception(runtime, "VM_Exception", `List too large: there is no memory for ${inFigures(to)} elements.`);
+  }
+}
 
 export function checkStringLength(runtime: Runtime, length: number): void {
   if (length > MAX_STRING_LENGTH) throw limitError(runtime, "String", MAX_STRING_LENGTH, "characters");

@@ -1,6 +1,6 @@
 // The list operations that the VM and the library share with List's own methods.
 
-import { checkListLength } from "./limits";
+import { checkListGrowth } from "./limits";
 import { checkIndex } from "./positions";
 import type { Runtime } from "./runtime";
 import type { Int, List, Value } from "./values";
@@ -16,13 +16,13 @@ export function setElement(runtime: Runtime, { items }: List, position: Int, val
 }
 
 export function appendElement(runtime: Runtime, items: Value[], value: Value): void {
-  checkListLength(runtime, items.length + 1);
+  checkListGrowth(runtime, items.length, items.length + 1);
   items.push(value);
 }
 
 /** `extra` may be `items` itself. */
 export function appendElements(runtime: Runtime, items: Value[], extra: readonly Value[]): void {
   const count = extra.length;
-  checkListLength(runtime, items.length + count);
+  checkListGrowth(runtime, items.length, items.length + count);
   for (let index = 0; index < count; index++) items.push(extra[index]);
 }

@@ -1,9 +1,12 @@
 // Strings by character. Programs count in characters (an *offset*); JavaScript counts in UTF-16 units (an *index*).
 
-import { checkStringLength } from "./limits";
+import { checkStringLength, FLATTENING_INTERVAL } from "./limits";
 import { checkIndex, rangeEnd, rangeStart } from "./positions";
 import type { Runtime } from "./runtime";
 import type { Int, Value } from "./values";
+
+const SHORT_PIECE = 64;
+const ANYTHING = /^/;
 
 export function textLength(runtime: Runtime, text: string): number {
   const starts = characterStarts(runtime, text);
@@ -30,8 +33,17 @@ export function sliceText(runtime: Runtime, text: string, low: Int | undefined, 
 /** `left + right`. */
 export function concatenate(runtime: Runtime, left: string, right: Value): string {
   const text = runtime.expectString(right);
-  checkStringLength(runtime, left.length + text.length);
-  return left + text;
+  const length = left.length + text.length;
+  if (length < FLATTENING_INTERVAL) return left + text;
+  checkStringLength(runtime, length);
+  const added = Math.min(left.length, text.length);
+  return added < SHORT_PIECE && length % FLATTENING_INTERVAL < added ? inOnePiece(left + text) : left + text;
+}
+
+/** V8 keeps a sum of strings as a tree, at 32 bytes for each piece, until something searches it. */
+function inOnePiece(text: string): string {
+  ANYTHING.test(text);
+  return text;
 }
 
 export function indexOfOffset(runtime: Runtime, text: string, offset: number): number {

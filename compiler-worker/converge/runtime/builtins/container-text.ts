@@ -38,12 +38,12 @@ function containerText(runtime: Runtime, root: Container): string {
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const { container, parts, next } = top;
     if (next >= parts.length) {
-      text += container instanceof List ? "]" : "}";
+      text = concatenate(runtime, text, container instanceof List ? "]" : "}");
       open.delete(container);
       stack.pop();
       continue;
     }
-    if (next > 0) text += container instanceof DictObject && next % 2 === 1 ? " : " : ", ";
+    if (next > 0) text = concatenate(runtime, text, container instanceof DictObject && next % 2 === 1 ? " : " : ", ");
     const part = parts[top.next++];
     text = concatenate(runtime, text, printsAsContainer(runtime, part) ? enter(part) : runtime.toStr(part));
   }

@@ -1,7 +1,7 @@
 import type { Layout } from "../class";
 import { equals } from "../comparison";
 import { boundsError } from "../errors";
-import { checkListLength } from "../limits";
+import { checkListGrowth } from "../limits";
 import { appendElement, appendElements, elementAt, setElement } from "../lists";
 import { fn, gen, type NativeSpec } from "../native";
 import { checkBound, checkIndex, rangeEnd, rangeStart } from "../positions";
@@ -47,7 +47,8 @@ export const LIST_METHODS: readonly NativeSpec[] = [
   fn(
     "set_slice(self: List, lo: Int?, hi: Int?, l: List)",
     "Replaces the range by the elements of l, however many.",
-    (runtime, self, low, high, replacement) => replaceRange(runtime, self, low, high, replacement.items.slice()),
+    (runtime, self, low, high, replacement) =>
+      replaceRange(runtime, self, low, high, replacement === self ? self.items.slice() : replacement.items),
   ),
   fn("del(self: List, i: Int)", "Removes the element at index i.", (runtime, { items }, i) => {
     const index = checkIndex(runtime, i, items.length);
@@ -68,7 +69,7 @@ export const LIST_METHODS: readonly NativeSpec[] = [
     "Inserts v before position i, and then fails.",
     (runtime, { items }, i, value) => {
       const bound = checkBound(runtime, i, items.length);
-      checkListLength(runtime, items.length + 1);
+      checkListGrowth(runtime, items.length, items.length + 1);
       items.splice(bound, 0, value);
       return undefined;
     },
@@ -119,7 +120,7 @@ export const LIST_METHODS: readonly NativeSpec[] = [
     "A new List of these elements and then the iterable's values.",
     (runtime, self, more) => {
       if (more instanceof List) {
-        checkListLength(runtime, self.items.length + more.items.length);
+        checkListGrowth(runtime, 0, self.items.length + more.items.length);
         return runtime.list(concatenated(self.items, more.items));
       }
       const joined = runtime.list(self.items.slice());
@@ -153,10 +154,14 @@ function replaceRange(
   const start = rangeStart(runtime, low, items.length);
   const end = rangeEnd(runtime, high, items.length, start);
   const growth = replacement.length - (end - start);
-  checkListLength(runtime, items.length + growth);
+  checkListGrowth(runtime, items.length, items.length + growth);
   // `splice` would need the replacement spread into arguments, and a long one overflows the stack.
   if (growth < 0) items.splice(start, -growth);
-  if (growth > 0) appendElements(runtime, items, replacement.slice(0, growth).concat(items.splice(start)));
+  if (growth > 0) {
+    const { length } = items;
+    for (let index = 0; index < growth; index++) items.push(replacement[index]);
+    for (let index = length - 1; index >= end; index--) items[index + growth] = items[index];
+  }
   for (let index = 0; index < replacement.length; index++) items[start + index] = replacement[index];
   return runtime.null;
 }
@@ -172,7 +177,7 @@ function concatenated(first: readonly Value[], second: readonly Value[]): Value[
 function repeat(runtime: Runtime, items: readonly Value[], times: number): Value[] {
   const length = items.length * times;
   if (length <= 0) return [];
-  checkListLength(runtime, length);
+  checkListGrowth(runtime, 0, length);
   if (items.length === 1 && length <= MAX_PRESIZED_LENGTH) return new Array<Value>(length).fill(items[0]);
   const repeated: Value[] = [];
   for (let round = 0; round < times; round++) appendElements(runtime, repeated, items);

@@ -1,7 +1,7 @@
 // Built-in methods that are written out where they are called. V8 then learns about each place's own lists.
 
 import type { Instruction } from "../../bytecode/opcodes";
-import { MAX_LIST_LENGTH } from "../../runtime/limits";
+import { MEMORY_CHECK_INTERVAL } from "../../runtime/limits";
 import { NativeFunc } from "../../runtime/native";
 import { all, type Path, type Unit } from "./unit";
 
@@ -27,7 +27,10 @@ const INLINE_METHODS: readonly InlineMethod[] = [
     name: "append",
     argumentCount: 1,
     path: (unit, self, item) => [
-      all(isList(unit, self), [`(t = r${self}.items).length < ${MAX_LIST_LENGTH}`]),
+      // The method itself checks the limits, at each multiple. The greatest length is one of those.
+      all(isList(unit, self), [
+        `((t = r${self}.items).length < ${MEMORY_CHECK_INTERVAL} || (t.length & ${MEMORY_CHECK_INTERVAL - 1}) !== 0)`,
+      ]),
       `t.push(${unit.value(item)}); t = ${unit.use(unit.vm.null)};`,
     ],
   },

@@ -2,7 +2,7 @@
 // drops the paths that never ran, and with them the Float boxes between one operation and the next.
 
 import { type Instruction, NONE } from "../../bytecode/opcodes";
-import { MAX_STRING_LENGTH } from "../../runtime/limits";
+import { FLATTENING_INTERVAL } from "../../runtime/limits";
 import { Float } from "../../runtime/values";
 import { isSame } from "../operations";
 import { SHAPE } from "../profile";
@@ -30,7 +30,7 @@ export function translateArithmetic(unit: Unit, operator: Arithmetic, { a, b, c,
   const finish = `if (t === undefined) ${unit.jump(target)} r${a} = t;`;
   const box = (x: string, y: string): string => `r${a} = new ${unit.use(Float)}(${x} ${operator} ${y});`;
   const slow = unit.slow(left, right, ...(fetched ? [fetched] : []));
-  const fits = [`${left}.length + ${right}.length <= ${MAX_STRING_LENGTH}`];
+  const fits = [`${left}.length + ${right}.length < ${FLATTENING_INTERVAL}`];
   return firstOf(
     [
       unit.met(SHAPE.int) && intPath(unit, operator, a, b, c),

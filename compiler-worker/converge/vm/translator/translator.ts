@@ -1,6 +1,7 @@
 // Decides what is translated and when, and carries calls between the interpreter and translated code.
 
 import type { Phase, VmMode } from "../../../api";
+import type { Instruction } from "../../bytecode/opcodes";
 import { MAX_TRANSLATED_CROSSINGS } from "../../limits";
 import { SingleChoice } from "../../runtime/choices";
 import type { Class } from "../../runtime/class";
@@ -28,6 +29,8 @@ const HOT: Readonly<Record<Phase, number>> = { compile: 5_000, run: 120 };
 const WARM_SPELL = 112;
 /** V8 would not optimise anything longer. The loops inside it can still be translated. */
 const MOST_INSTRUCTIONS = 2000;
+/** A JavaScript call takes at most 65,535 arguments, and both those and locals take stack. */
+const MOST_OPERANDS = 2000;
 /** How many methods may be in translation at once, each for the sake of the one that calls it. */
 const MOST_LINKING = 4;
 const MOST_INSTRUCTIONS_COPIED = 150;
@@ -234,6 +237,10 @@ export class Translator implements Tiers, Support {
 
   private translate<T>(unit: Unit, make: (unit: Unit) => T | null): T | null {
     if (this.isForbidden || unit.range.end - unit.range.start > MOST_INSTRUCTIONS) return null;
+    const { instructions, parameters } = unit.code;
+    const isWide = ({ list }: Instruction): boolean => list.length > MOST_OPERANDS;
+    if (parameters.length > MOST_OPERANDS || instructions.slice(unit.range.start, unit.range.end).some(isWide))
+      return null;
     try {
       return make(unit);
     } catch (error) {

@@ -1,0 +1,24 @@
+import { CompileError } from "../../source/compile-error";
+import { inFigures, MAX_SOURCE_FILES, MAX_SOURCE_LENGTH } from "../../source/limits";
+import type { SrcInfos } from "../../source/src-info";
+import { MAX_BLOCK_NESTING, MAX_SOURCE_NESTING } from "../limits";
+
+export function sourceNestedTooDeeply(src: SrcInfos): CompileError {
+  const message = `Brackets, operators and blocks are nested more than ${MAX_SOURCE_NESTING} deep, which is the limit.`;
+  return new CompileError(message, src);
+}
+
+export function blocksNestedTooDeeply(src: SrcInfos): CompileError {
+  return new CompileError(`Blocks are nested more than ${MAX_BLOCK_NESTING} deep, which is the limit.`, src);
+}
+
+export function sourceTooLong(what: string): CompileError {
+  return new CompileError(
+    `${what} has more than ${inFigures(MAX_SOURCE_LENGTH)} characters, which is the limit.`,
+    null,
+  );
+}
+
+export function tooManySourceFiles(): CompileError {
+  return new CompileError(`The program has more than ${inFigures(MAX_SOURCE_FILES)} files, which is the limit.`, null);
+}
