@@ -89,6 +89,8 @@ export interface WrittenFile {
 
 export type RunEvent =
   | { readonly type: "output"; readonly chunks: readonly OutputChunk[] }
+  /** The end so far of output that is too long to send whole. The next output of either type takes its place. */
+  | { readonly type: "outputEnd"; readonly chunks: readonly OutputChunk[] }
   | { readonly type: "warning"; readonly diagnostic: Diagnostic }
   /** Sent once when compilation ends, well or badly, if `splices` was asked for. */
   | { readonly type: "expanded"; readonly expansion: Expansion }
@@ -140,6 +142,26 @@ export interface Diagnostic {
   readonly hints: readonly string[];
   /** A staging error or forward reference: the temporary module of the step that failed shows why. */
   readonly staging?: true;
+  /** Alternatives, the likeliest first. */
+  readonly fixes?: readonly Fix[];
+}
+
+/** A change that the page offers to make. `kind` says what it changes. */
+export type Fix = EditFix;
+
+export interface EditFix {
+  readonly kind: "edit";
+  readonly title: string;
+  readonly file: string;
+  /** In order, and not overlapping. */
+  readonly edits: readonly TextEdit[];
+}
+
+/** Its offsets are those of a `Span`, in the text before any of the edits. */
+export interface TextEdit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
 }
 
 export interface Traceback {
@@ -407,6 +429,8 @@ export interface Instalment {
 export interface WorkerApi extends Pick<Inspector, "consult"> {
   /** Downloads the further code that a request seems to need. */
   prepare(request: RunRequest): void;
+  /** Takes a Web Lock of this name for as long as the worker lives. False where there are no locks. */
+  holdLock(name: string): Promise<boolean>;
   run(request: RunRequest, listener: (message: RunEvent | Hollow<RunEvent> | Instalment) => void): void;
   loadRecord(record: Expansion["record"]): void;
   viewStep(step: number, take: (instalment: Instalment) => void): Hollow<StepView>;

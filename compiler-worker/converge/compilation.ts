@@ -2,7 +2,6 @@ import type { Diagnostic } from "../api";
 import { type CompileError, StagingError } from "../source/compile-error";
 import { decodeSource } from "../source/decode";
 import { FileError, type Host } from "../source/host";
-import { nearestName } from "../source/nearest-name";
 import { SourceFile } from "../source/source-file";
 import { type SrcInfos, srcToArray } from "../source/src-info";
 import { emitModule } from "./bytecode/emit";
@@ -10,7 +9,7 @@ import type { Links, Surroundings } from "./bytecode/module-builder";
 import type { CompiledModule } from "./compiled-module";
 import { unknownNameHints } from "./diagnostics/hints";
 import { circularImport } from "./diagnostics/meta";
-import { missingModule, unreadableModule } from "./diagnostics/names";
+import { unreadableModule } from "./diagnostics/names";
 import { withOrigins } from "./diagnostics/origins";
 import { nothingBeingCompiled } from "./diagnostics/trees";
 import { evaluate } from "./evaluation";
@@ -21,9 +20,10 @@ import type { Recorder } from "./expand/recorder";
 import { checkTree } from "./itree/check";
 import type { Node } from "./itree/nodes";
 import { LIBRARY } from "./library/catalogue";
-import { folderOf, identityOf, isBuiltIn, isPath, libraryNames, ModuleFinder } from "./modules/finder";
+import { folderOf, identityOf, isBuiltIn, isPath, ModuleFinder } from "./modules/finder";
 import { checkLookups, type Exports, type Linker } from "./modules/link";
 import { Sources } from "./modules/sources";
+import { unresolvedImport } from "./modules/unresolved-import";
 import type { ModuleIdentity } from "./runtime/module";
 import type { Runtime } from "./runtime/runtime";
 import type { Result } from "./runtime/values";
@@ -100,10 +100,17 @@ export class Compilation implements CompilerServices, Loader, Linker {
   }
 
   diagnostic(severity: Diagnostic["severity"], error: CompileError): Diagnostic {
-    const { message, src } = error;
+    const { message, src, fixes } = error;
     const hints = withOrigins(message, error.hints, this);
     const staging = error instanceof StagingError;
-    return { severity, message, locations: this.sources.locations(src), hints, ...(staging && { staging }) };
+    return {
+      severity,
+      message,
+      locations: this.sources.locations(src),
+      hints,
+      ...(staging && { staging }),
+      ...(fixes.length > 0 && { fixes }),
+    };
   }
 
   warn(warning: CompileError): void {
@@ -132,7 +139,7 @@ export class Compilation implements CompilerServices, Loader, Linker {
 
   /** `folders` are where its imports are looked for first. */
   surroundingsOf(identity: ModuleIdentity, folders: readonly string[]): Surroundings {
-    const { finder } = this;
+    const { finder, sources } = this;
     return {
       identity,
       unknownNameHints: (name, inScope) =>
@@ -140,13 +147,7 @@ export class Compilation implements CompilerServices, Loader, Linker {
       resolveImport({ mod_path: path, src }) {
         const target = finder.resolve(path, folders);
         if (target) return target;
-        const known = [
-          ...folders.flatMap((folder) => [...(finder.entriesOf(folder)?.keys() ?? [])]),
-          ...libraryNames(),
-        ];
-        const [first, ...rest] = path.split("::");
-        const nearest = known.includes(first) ? null : nearestName(first, known);
-        throw missingModule(path, src, nearest ? [`Did you mean '${[nearest, ...rest].join("::")}'?`] : []);
+        throw unresolvedImport(path, src, { finder, folders, sources });
       },
       warn: (warning) => this.warnOnce(warning),
     };
@@ -192,7 +193,7 @@ export class Compilation implements CompilerServices, Loader, Linker {
 
 function compileModule(identity: ModuleIdentity, file: SourceFile, compilation: Compilation): CompiledModule {
   const surroundings = compilation.surroundingsOf(identity, [folderOf(identity.id)]);
-  const { tree: parsed, deferredFault, hasSplices } = parseModule(file, identity.id, identity.name);
+  const { tree: parsed, deferredFault, hasSplices } = parseModule(file, identity.id, identity.name, surroundings.warn);
   const { tree: expanded, ...origins } =
     hasSplices || deferredFault
       ? expand(parsed, deferredFault, compilation.splicing.runnerFor(surroundings))

@@ -1,3 +1,4 @@
+import type { Fix } from "../api";
 import type { SrcInfos } from "./src-info";
 
 /** A fault in a program, found while compiling it. A warning is one of these that is reported and not thrown. */
@@ -7,6 +8,7 @@ export class CompileError extends Error {
     readonly src: SrcInfos,
     /** For the report alone: no program sees them. */
     readonly hints: readonly string[] = [],
+    readonly fixes: readonly Fix[] = [],
   ) {
     super(message);
   }

@@ -9,6 +9,7 @@ import { markDslBlocks } from "./dsl-marks";
 import { FileModels, type OpenFile, rangeOf } from "./models";
 import { monaco } from "./monaco";
 import { problemsOf } from "./problems";
+import { provideFixes } from "./quick-fixes";
 import { roleTags } from "./role-tags";
 import { provideServices } from "./services";
 import { markSplices } from "./splice-marks";
@@ -135,6 +136,7 @@ export function mountEditor(container: HTMLElement, caret: number | null): () =>
     markSplices(editor),
     markTraps(editor),
     provideServices(editor, models),
+    provideFixes(editor, models),
     useRun.subscribe((now, before) => now.report !== before.report && showProblems()),
     useSettings.subscribe((now, before) => now.theme !== before.theme && applyEditorTheme(now.theme)),
   ];

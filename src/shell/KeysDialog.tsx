@@ -18,6 +18,7 @@ const KEYS: Readonly<Record<string, readonly (readonly [keys: string, does: stri
     ["Ctrl+Space", "Complete"],
     [`${COMMAND_KEY}+K ${COMMAND_KEY}+I`, "Describe the name at the cursor"],
     ["F12, F2", "Go to the definition, or rename"],
+    [`${COMMAND_KEY}+.`, "Fix the error on this line"],
   ],
   "ITree and Bytecode": [
     ["↑ ↓", "Select a line"],

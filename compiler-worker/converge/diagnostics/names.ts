@@ -1,5 +1,6 @@
 // Faults of names and of context, and those that show only once all modules are compiled.
 
+import type { Fix } from "../../api";
 import { CompileError } from "../../source/compile-error";
 import type { SrcInfos } from "../../source/src-info";
 import { missingMemberHints } from "./hints";
@@ -40,8 +41,18 @@ export function exbiOutsideMethod(src: SrcInfos): CompileError {
   return new CompileError("exbi can only be used when in scope of a bound function.", src);
 }
 
-export function missingModule(path: string, src: SrcInfos, hints: readonly string[]): CompileError {
-  return new CompileError(`Can't find module / package '${path}'.`, src, hints);
+export function missingModule(
+  path: string,
+  src: SrcInfos,
+  hints: readonly string[],
+  fixes?: readonly Fix[],
+): CompileError {
+  return new CompileError(`Can't find module / package '${path}'.`, src, hints, fixes);
+}
+
+export function miscasedModule(path: string, right: string, src: SrcInfos, fixes: readonly Fix[]): CompileError {
+  const hint = `'${path}' differs from '${right}' only by case, and an import must match its module's name exactly.`;
+  return missingModule(path, src, [hint], fixes);
 }
 
 export function unreadableModule(path: string, reason: string, src: SrcInfos): CompileError {

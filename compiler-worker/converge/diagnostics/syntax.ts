@@ -1,3 +1,4 @@
+import type { Fix } from "../../api";
 import { CompileError } from "../../source/compile-error";
 import type { SrcInfos } from "../../source/src-info";
 import { MAX_NESTING } from "../limits";
@@ -10,6 +11,25 @@ export const LEXICAL_FAULTS = {
   dedentedContinuation: "Can't decrease indentation level after a line continuation",
   unclosedPhrase: "DSL fragments must begin and end on the same line",
 } as const;
+
+export function strayCharacter(
+  described: string,
+  src: SrcInfos,
+  hints: readonly string[],
+  fixes: readonly Fix[],
+): CompileError {
+  return new CompileError(`Unknown char ${described}`, src, hints, fixes);
+}
+
+export function tabAsIndentation(src: SrcInfos, fixes: readonly Fix[]): CompileError {
+  const hint = "A tab does not indent in Converge. Indent with spaces.";
+  return new CompileError(
+    "This line is indented with a tab, so it is not in the block where it seems to be.",
+    src,
+    [hint],
+    fixes,
+  );
+}
 
 export function parsingError(expected: string, found: string, src: SrcInfos, hints: readonly string[]): CompileError {
   return new CompileError(`Parsing error: expected ${expected}, found ${found}.`, src, hints);

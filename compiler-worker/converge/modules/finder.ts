@@ -1,6 +1,6 @@
 // Where modules are. The id of a file or folder is its absolute path, and that of a library module its import path.
 
-import type { FileSystem } from "../../source/host";
+import { FileError, type FileKind, type FileSystem } from "../../source/host";
 import type { ImportTarget } from "../bytecode/module-builder";
 import { LIBRARY } from "../library/catalogue";
 import type { ModuleIdentity } from "../runtime/module";
@@ -34,11 +34,29 @@ export class ModuleFinder {
     return null;
   }
 
+  /** The path that leads somewhere and differs from this one only by case. Null if there is none, or this one does. */
+  respell(path: string, folders: readonly string[]): string | null {
+    if (this.resolve(path, folders)) return null;
+    for (const folder of [...folders, "Stdlib", LIBRARY_ROOT]) {
+      const names = path.split("::");
+      let entries = LIBRARY_PACKAGES.get(folder) ?? this.entriesOf(folder);
+      for (let used = 0; entries && used < names.length; used++) {
+        const wanted = names[used];
+        const alike = [...entries.keys()].find((name) => name.toLowerCase() === wanted.toLowerCase());
+        if (!entries.has(wanted)) names[used] = alike ?? wanted;
+        const id = entries.get(names[used]);
+        entries = id === undefined ? null : this.entriesOf(id);
+      }
+      if (this.resolve(names.join("::"), folders)) return names.join("::");
+    }
+    return null;
+  }
+
   /** The id of each entry by name, or null if `id` is not a package. */
   entriesOf(id: string): ReadonlyMap<string, string> | null {
     if (!isPath(id)) return id === LIBRARY_ROOT ? null : (LIBRARY_PACKAGES.get(id) ?? null);
     if (this.files.kind(id) !== "folder") return null;
-    const names = this.files.list(id).map((name) => name.replace(SOURCE_EXTENSION, ""));
+    const names = (this.namesIn(id) ?? []).map((name) => name.replace(SOURCE_EXTENSION, ""));
     return new Map(
       names.flatMap((name) => {
         const entry = IDENTIFIER.test(name) ? this.entry(id, name) : null;
@@ -53,15 +71,28 @@ export class ModuleFinder {
       return id === undefined ? null : { id, isPackage: LIBRARY_PACKAGES.has(id) };
     }
     const stem = `${folder.replace(/\/$/, "")}/${name}`;
-    if (!this.entryCache.has(stem)) this.entryCache.set(stem, this.entryOnDisk(stem));
+    if (!this.entryCache.has(stem)) this.entryCache.set(stem, this.entryOnDisk(folder, name, stem));
     return this.entryCache.get(stem) ?? null;
   }
 
-  private entryOnDisk(stem: string): Entry | null {
+  private entryOnDisk(folder: string, name: string, stem: string): Entry | null {
     const { files } = this;
-    if (files.kind(stem) === "folder") return { id: files.canonical(stem), isPackage: true };
-    const path = EXTENSIONS.map((extension) => stem + extension).find((candidate) => files.kind(candidate) === "file");
-    return path ? { id: files.canonical(path), isPackage: false } : null;
+    // Some file systems ignore case, and a program should mean the same on all of them.
+    const is = (kind: FileKind, extension: string): boolean =>
+      files.kind(stem + extension) === kind && (this.namesIn(folder)?.includes(name + extension) ?? true);
+    if (is("folder", "")) return { id: files.canonical(stem), isPackage: true };
+    const extension = EXTENSIONS.find((candidate) => is("file", candidate));
+    return extension ? { id: files.canonical(stem + extension), isPackage: false } : null;
+  }
+
+  /** Null for a folder that may be entered but not listed. */
+  private namesIn(folder: string): readonly string[] | null {
+    try {
+      return this.files.list(folder);
+    } catch (error) {
+      if (error instanceof FileError) return null;
+      throw error;
+    }
   }
 }
 

@@ -4,6 +4,7 @@ import { CompileError } from "../../source/compile-error";
 import { srcAt } from "../../source/src-info";
 import type { Node, NodeOf } from "../itree/nodes";
 import { parseDefinition } from "../syntax/definitions";
+import { framingOf } from "../syntax/parse";
 import { Parser } from "../syntax/parser";
 import type { Context } from "../syntax/precedence";
 import { srcOf } from "../syntax/token-stream";
@@ -46,7 +47,7 @@ function tokenizeTolerantly(written: string, faults: Stretch[]): Token[] {
     try {
       return tokenize(text, {
         moduleId: "",
-        startIndex: /^#!.*/.exec(text)?.[0].length ?? 0,
+        ...framingOf(text),
         offsetOf: (index) => index,
         fault(message, index) {
           throw new CompileError(message, srcAt("", index, 1));

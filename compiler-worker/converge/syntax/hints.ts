@@ -6,7 +6,7 @@ const CHARACTER_HINTS: readonly (readonly [RegExp, string])[] = [
   [/#/, "A comment starts with '//'."],
   [/@/, "Converge has no decorators. Call the function on the definition instead: 'f := wrap(f)'."],
   [/\^/, "For a power, write 'x.pow(n)'; for exclusive or, 'x.xor(y)'."],
-  [/[\u2018\u2019\u201c\u201d]/, "This is a curly quote, as a word processor makes. Use a straight one: \" or '."],
+  [/[^\0-\x7f]/, "Names and operators are written in ASCII. Any other character must be in a string or a comment."],
 ];
 
 export function characterHints(char: string): string[] {

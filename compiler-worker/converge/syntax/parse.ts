@@ -1,11 +1,14 @@
 import { CompileError } from "../../source/compile-error";
-import type { SourceFile } from "../../source/source-file";
+import { SourceFile } from "../../source/source-file";
 import { srcAt } from "../../source/src-info";
+import { tabAsIndentation } from "../diagnostics/syntax";
 import type { Node, NodeOf } from "../itree/nodes";
 import { parseDefinition } from "./definitions";
-import { characterHints } from "./hints";
+import { lexicalError } from "./lexical-faults";
+import { SHEBANG } from "./outline";
 import { Parser } from "./parser";
-import { tokenize } from "./tokenizer";
+import { misleadingTab, tabMargin } from "./tabs";
+import { type TokenizerOptions, tokenize } from "./tokenizer";
 import { END, type Token } from "./tokens";
 
 export interface Parsed<Tree> {
@@ -16,9 +19,34 @@ export interface Parsed<Tree> {
   readonly hasSplices: boolean;
 }
 
-export function parseModule(file: SourceFile, moduleId: string, name: string): Parsed<NodeOf<"IModule">> {
-  const { tree: defns, ...found } = parseTokens(tokenizeFile(file, moduleId), moduleId, "definitions");
-  return { tree: { kind: "IModule", src: srcAt(moduleId, 0, file.length), module_name: name, defns }, ...found };
+export function parseModule(
+  file: SourceFile,
+  moduleId: string,
+  name: string,
+  warn?: (warning: CompileError) => void,
+): Parsed<NodeOf<"IModule">> {
+  const tab = misleadingTab(file, parses);
+  const tabSrc = tab && srcAt(moduleId, file.offsetOf(tab.index), 1);
+  try {
+    const { tree: defns, ...found } = parseTokens(tokenizeFile(file, moduleId), moduleId, "definitions");
+    // Converge 2.1 runs such a file, so it is no error.
+    if (tab && tab.fixes.length > 0) warn?.(tabAsIndentation(tabSrc, tab.fixes));
+    return { tree: { kind: "IModule", src: srcAt(moduleId, 0, file.length), module_name: name, defns }, ...found };
+  } catch (error) {
+    if (!tab || !(error instanceof CompileError) || error.fixes.length > 0) throw error;
+    if ((error.src?.offset ?? 0) < file.offsetOf(tab.reach)) throw error;
+    throw tabAsIndentation(tabSrc, tab.fixes.length > 0 ? tab.fixes : [tab.likeliestFix]);
+  }
+}
+
+function parses(text: string): boolean {
+  try {
+    parseTokens(tokenizeFile(new SourceFile("", "", text), ""), "", "definitions");
+    return true;
+  } catch (error) {
+    if (error instanceof CompileError) return false;
+    throw error;
+  }
 }
 
 export function parseTokens(
@@ -64,11 +92,15 @@ export function tokenizeFile(file: SourceFile, moduleId: string, start = 0): Tok
   const { text } = file;
   return tokenize(text, {
     moduleId,
-    startIndex: /^#!.*/.exec(text)?.[0].length ?? 0,
+    ...framingOf(text),
     offsetOf: (index) => start + file.offsetOf(index),
     fault(message, index) {
-      const hints = message.startsWith("Unknown char") ? characterHints(text[index]) : [];
-      throw new CompileError(message, srcAt(moduleId, start + file.offsetOf(index), 1), hints);
+      throw lexicalError(file, message, index, (at) => srcAt(moduleId, start + file.offsetOf(at), 1));
     },
   });
+}
+
+/** What of a file is not code: a `#!` line, and a margin of tabs. */
+export function framingOf(text: string): Pick<TokenizerOptions, "startIndex" | "margin"> {
+  return { startIndex: SHEBANG.exec(text)?.[0].length ?? 0, margin: tabMargin(text) };
 }

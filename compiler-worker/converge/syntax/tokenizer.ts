@@ -5,6 +5,8 @@ export interface TokenizerOptions {
   readonly moduleId: string;
   /** Where tokenizing starts in the text. */
   readonly startIndex?: number;
+  /** So many blanks at the start of every line of code are not indentation. */
+  readonly margin?: number;
   /** The offset in the module of an index into the text. */
   offsetOf(index: number): number;
   readonly extraKeywords?: readonly string[];
@@ -52,10 +54,11 @@ class Tokenizer {
   run(): Token[] {
     let continued = false;
     while (this.skipToCodeLine()) {
-      const indentation = this.skipWhile(this.index, isSpace) - this.index;
+      const start = this.index + (this.options.margin ?? 0);
+      const indentation = this.skipWhile(start, isSpace) - start;
       if (!continued) this.layout(indentation);
       else if (indentation < this.level) this.options.fault(LEXICAL_FAULTS.dedentedContinuation, this.index);
-      this.afterTab = this.text[this.index + indentation] === "\t";
+      this.afterTab = this.text[start + indentation] === "\t";
       continued = this.line();
     }
     for (let open = this.levels.length; open > 1; open--) this.addLayout("DEDENT");

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactElement, type RefObject, useEffect, useRef } from "react";
+import { joinEdits, takeFix, usePendingFix } from "../../editor/fixes";
 import { useScreen } from "../../shell/screen";
 import { textOf, withFile } from "../../state/files";
 import { changeProject, useProject } from "../../state/project";
@@ -8,11 +9,15 @@ import { type Command, indent, newLine, outdent } from "./plain-edits";
 import { ResultStrip } from "./ResultStrip";
 import { SymbolKeys } from "./SymbolKeys";
 
+/** The compiler skips it, so in the field it would shift every place by one. */
+const BYTE_ORDER_MARK = /^\ufeff/;
+
 /** The editor for touch screens. Elsewhere it stands in for Monaco until that has loaded. */
 export function PlainEditor({ ref }: { readonly ref: RefObject<HTMLTextAreaElement | null> }): ReactElement {
   const path = useProject((state) => state.activeFile);
   const opened = useProject((state) => state.opened);
-  const text = useProject((state) => textOf(state.project, state.activeFile));
+  const text = useProject((state) => textOf(state.project, state.activeFile))?.replace(BYTE_ORDER_MARK, "");
+  const pendingFix = usePendingFix((state) => state.pending);
   const reveal = useSelection((state) => state.reveal);
   const { touch, size } = useScreen();
   const scroller = useRef<HTMLDivElement>(null);
@@ -61,6 +66,14 @@ export function PlainEditor({ ref }: { readonly ref: RefObject<HTMLTextAreaEleme
     // The focus would raise an on-screen keyboard over the place.
     if (!matchMedia("(pointer: coarse)").matches) field.focus({ preventScroll: true });
   }, [reveal, path, ref, touch]);
+
+  useEffect(() => {
+    const fix = pendingFix && takeFix(path);
+    if (!fix) return;
+    const caret = fix.edits[0].start + fix.edits[0].text.length;
+    // During an effect React would put the old value back for a moment, which clears the undo history.
+    setTimeout(() => perform((before) => ({ ...joinEdits(before, fix), selection: [caret, caret] })));
+  });
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === "Tab" && !tabLeaves.current) {

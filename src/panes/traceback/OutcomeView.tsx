@@ -1,7 +1,8 @@
 import { CircleAlert, Lightbulb, TriangleAlert } from "lucide-react";
-import { type ReactElement, useMemo, useState } from "react";
+import { type ReactElement, type ReactNode, useMemo, useState } from "react";
 import type { Diagnostic, Outcome, Phase, Project, Traceback } from "../../../compiler-worker/api";
 import { More, PAGE } from "../Paged";
+import { FixOffers } from "./FixOffers";
 import { groupFrames } from "./frames";
 import { Locations } from "./Locations";
 
@@ -35,7 +36,9 @@ export function DiagnosticView({
 }): ReactElement {
   return (
     <article>
-      <Headline title={diagnostic.severity === "error" ? "Compile error" : "Warning"} {...diagnostic} />
+      <Headline title={diagnostic.severity === "error" ? "Compile error" : "Warning"} {...diagnostic}>
+        {diagnostic.fixes && <FixOffers fixes={diagnostic.fixes} project={project} />}
+      </Headline>
       <Locations locations={diagnostic.locations} project={project} />
     </article>
   );
@@ -46,7 +49,8 @@ export function Headline({
   title,
   message,
   hints,
-}: Omit<Diagnostic, "locations"> & { readonly title: string }): ReactElement {
+  children,
+}: Omit<Diagnostic, "locations"> & { readonly title: string; readonly children?: ReactNode }): ReactElement {
   const Icon = severity === "error" ? CircleAlert : TriangleAlert;
   return (
     <div className={`headline ${severity}`}>
@@ -61,6 +65,7 @@ export function Headline({
           {hint}
         </p>
       ))}
+      {children}
     </div>
   );
 }

@@ -98,3 +98,17 @@ test("a zip that is cut short anywhere is reported", () => {
     expect(() => unzip(bytes.subarray(0, length))).toThrow("The zip is damaged, cut short");
   }
 });
+
+test("accents in a zip's names are read as Windows and macOS store them", () => {
+  const bytes = Buffer.from(zip({ "caf#.cv": MAIN, "donne\u0301es.txt": "", "£ é.txt": "" })).toString("latin1");
+  const opened = assembleProject(unzip(Buffer.from(bytes.replaceAll("caf#", "caf\x82"), "latin1")));
+  expect(pathsOf(opened).sort()).toEqual(["café.cv", "donn\u00e9es.txt", "£ é.txt"]);
+});
+
+test("a program that is indented as a whole is still seen to define main, and a method is not", () => {
+  const files = [
+    { path: "A.cv", text: "class A:\n  func main():\n    pass\n" },
+    { path: "B.cv", text: "// B\n  func main():\n    pass\n" },
+  ];
+  expect(chooseMainFile(files)).toBe("B.cv");
+});

@@ -80,8 +80,8 @@ function decodeFiles(entries: readonly UploadedFile[], manifest: Manifest | null
   const files = new Map<string, string>();
   for (const { path: given, bytes } of entries) {
     if (given === MANIFEST) continue;
-    // An import looks for `.cv` in lower case.
-    const path = manifest?.files.includes(given) ? given : given.replace(/\.cv$/i, ".cv");
+    // A project spells `.cv` in lower case, and an accent as it is typed, where macOS stores it apart from its letter.
+    const path = manifest?.files.includes(given) ? given : given.normalize().replace(/\.cv$/i, ".cv");
     const decoded = manifest?.verbatim.includes(given)
       ? { text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes) }
       : decode(bytes);

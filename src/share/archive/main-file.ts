@@ -9,7 +9,7 @@ export function chooseMainFile(files: readonly ProjectFile[]): string | undefine
   const ranked = sources.map(({ path, text }) => {
     const module = path.slice(path.lastIndexOf("/") + 1, -".cv".length);
     const signs = [
-      Number(/^func\s+main\s*\(/m.test(text)),
+      Number(definesMain(text)),
       Number(module.toLowerCase() === "main"),
       Number(!imported.has(module)),
       -path.split("/").length,
@@ -18,4 +18,10 @@ export function chooseMainFile(files: readonly ProjectFile[]): string | undefine
   });
   ranked.sort((a, b) => b.signs.map((sign, index) => sign - a.signs[index]).find((lead) => lead !== 0) ?? 0);
   return ranked[0]?.path;
+}
+
+/** A whole program may be indented, so the top level is that of its first line of code. */
+function definesMain(text: string): boolean {
+  const margin = /^([ \t]*)(?!\/\/|#!)\S/m.exec(text)?.[1] ?? "";
+  return new RegExp(`^${margin}func\\s+main\\s*\\(`, "m").test(text);
 }

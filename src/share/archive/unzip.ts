@@ -16,6 +16,10 @@ import {
 const CHUNK_BYTES = 4096;
 const STORED = 0;
 const DEFLATED = 8;
+/** The letters of code page 437 from 0x80 on, in which Windows writes the names in a zip. */
+const DOS_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº";
+/** Its letters that no name has when read as Latin-1. */
+const LIKELY_DOS = /[\x80-\xa0\xa2\xa4]/;
 const DAMAGED = "The zip is damaged, cut short or protected by a password.";
 
 export function unzip(zip: Uint8Array): Upload {
@@ -94,6 +98,10 @@ function pathOf(name: string): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(Uint8Array.from(name, (byte) => byte.charCodeAt(0)));
   } catch {
-    return name;
+    return LIKELY_DOS.test(name) ? name.replace(/[\x80-\xff]/g, fromDos) : name;
   }
+}
+
+function fromDos(byte: string): string {
+  return byte === "\xe1" ? "ß" : (DOS_LETTERS[byte.charCodeAt(0) - 0x80] ?? byte);
 }

@@ -1,6 +1,7 @@
 // Compiler::Tokenizer: Converge's own tokenizer, with room for more keywords and symbols.
 
 import { CompileError } from "../../../source/compile-error";
+import { pastedCharacterHints } from "../../../source/pasted-characters";
 import { type SrcInfo, srcAt } from "../../../source/src-info";
 import { readSrcInfos } from "../../expand/src-info-values";
 import { exception } from "../../runtime/errors";
@@ -87,7 +88,7 @@ export function tokenizeText(
     fault(message, index) {
       const offset = offsetOfIndex(runtime, text, index);
       fault?.(message, offset);
-      throw tokenizerError(message, start, offset);
+      throw tokenizerError(message, start, offset, text[index]);
     },
   });
   runtime.compiler.recorder?.tokenized(
@@ -131,7 +132,9 @@ function tokenizeInto(runtime: Runtime, self: Value, text: string, start: SrcInf
   }
 }
 
-function tokenizerError(message: string, { moduleId, offset }: SrcInfo, index: number): CompileError {
-  const hints = message.startsWith("Unknown char") ? ["A DSL can use it by listing it among its extra symbols."] : [];
+function tokenizerError(message: string, { moduleId, offset }: SrcInfo, index: number, char = ""): CompileError {
+  const hints = message.startsWith("Unknown char")
+    ? [...pastedCharacterHints(char), "A DSL can use it by listing it among its extra symbols."]
+    : [];
   return new CompileError(message, srcAt(moduleId, offset + index, 1), hints);
 }
