@@ -3,6 +3,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, normalizePath } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { BUILD_FOLDER } from "./scripts/build-folder.mjs";
+import { contentSecurityPolicy } from "./scripts/content-security-policy.mjs";
 import { subsetFonts } from "./scripts/subset-fonts.mjs";
 import { trimMonaco } from "./scripts/trim-monaco.mjs";
 
@@ -11,6 +12,7 @@ export default defineConfig({
   base: "./",
   plugins: [
     react(),
+    contentSecurityPolicy(),
     subsetFonts(),
     trimMonaco(),
     VitePWA({

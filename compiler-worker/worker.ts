@@ -40,6 +40,11 @@ expose({
     const [loaded] = await Promise.all([loadInspector(), question[0] === "traps" || fetchParts()]);
     return loaded.consult(...question);
   },
+  holdLock: (name: string) =>
+    new Promise<boolean>((resolve) => {
+      if (!navigator.locks) return resolve(false);
+      navigator.locks.request(name, () => new Promise(() => resolve(true))).catch(() => resolve(false));
+    }),
   prepare: fetchPartsLikelyNeeded,
   async run(...[request, listener]: Parameters<WorkerApi["run"]>): Promise<void> {
     const send = (event: RunEvent): void => listener(lightened(event, listener));

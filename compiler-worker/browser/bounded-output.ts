@@ -10,15 +10,19 @@ export interface OutputLimit {
 const START: OutputLimit = { lines: 10_000, characters: 500_000 };
 const END: OutputLimit = { lines: 1_000, characters: 50_000 };
 
-/** Passes on the start of a program's output and, when it finishes, the end, saying what was left out between. */
+/** Passes on the start of a program's output and holds on to its end, counting what is left out between. */
 export class BoundedOutput {
+  /** Whether the end has changed since it was last taken. */
+  hasNewEnd = false;
   private linesLeft: number;
   private charactersLeft: number;
-  private atLineStart = true;
+  /** The stream of the start's last line, if that has no line end. */
+  private openLine: OutputStream | null = null;
   /** What came after the start, or null while the start still has room. */
   private held: StreamText[] | null = null;
   private heldCharacters = 0;
   private cutCharacters = 0;
+  private cutLines = 0;
 
   constructor(
     private readonly send: (stream: OutputStream, text: string) => void,
@@ -32,26 +36,29 @@ export class BoundedOutput {
   write(stream: OutputStream, text: string): void {
     const rest = this.held ? text : this.sendStart(stream, text);
     if (rest === "") return;
-    if (!this.held) {
-      this.held = [];
-      // A program that never finishes is stopped from outside, so this can not wait for `finish`.
-      this.notice("The output is too long to show in full. Its end will follow if the program finishes.");
-    }
+    this.held ??= [];
     appendText(this.held, stream, rest);
     this.heldCharacters += rest.length;
+    this.hasNewEnd = true;
     if (this.heldCharacters > 4 * this.end.characters) this.held = this.keepEnd(this.held);
   }
 
-  finish(): void {
-    if (!this.held) return;
-    const pieces = this.keepEnd(this.held);
-    const cut = this.cutCharacters;
-    if (cut > 0) this.notice(`${cut.toLocaleString("en")} ${cut === 1 ? "character" : "characters"} left out.`);
-    for (const { stream, text } of pieces) this.send(stream, text);
+  /** What follows the start, as things stand: how much is left out, and the end. */
+  takeEnd(): StreamText[] {
+    if (!this.held) return [];
+    this.hasNewEnd = false;
+    this.held = this.keepEnd(this.held);
+    if (this.cutCharacters === 0) return [...this.held];
+    const characters = counted(this.cutCharacters, "character");
+    const amount = this.cutLines > 0 ? `${counted(this.cutLines, "line")} (${characters})` : characters;
+    const notice = `[The output is too long to show in full: ${amount} left out here.]\n`;
+    return [{ stream: "stderr", text: this.openLine ? `\n${notice}` : notice }, ...this.held];
   }
 
   /** Sends as much as the start has room for, and returns the rest. */
   private sendStart(stream: OutputStream, text: string): string {
+    // The page gives each stream lines of its own.
+    if (text !== "" && this.openLine !== null && this.openLine !== stream) this.linesLeft--;
     let length = 0;
     while (length < text.length && this.linesLeft > 0) {
       const lineEnd = text.indexOf("\n", length);
@@ -62,14 +69,16 @@ export class BoundedOutput {
     this.charactersLeft -= length;
     if (length > 0) {
       this.send(stream, text.slice(0, length));
-      this.atLineStart = text[length - 1] === "\n";
+      this.openLine = text[length - 1] === "\n" ? null : stream;
     }
     return text.slice(length);
   }
 
   private keepEnd(pieces: readonly StreamText[]): StreamText[] {
     const whole = pieces.map(({ text }) => text).join("");
-    let excess = startOfEnd(whole, this.end);
+    const inEarlyPieces = pieces.slice(0, -this.end.lines).reduce((sum, { text }) => sum + text.length, 0);
+    let excess = Math.max(startOfEnd(whole, this.end), inEarlyPieces);
+    for (let at = whole.indexOf("\n"); at >= 0 && at < excess; at = whole.indexOf("\n", at + 1)) this.cutLines++;
     this.cutCharacters += excess;
     this.heldCharacters = whole.length - excess;
     return pieces.flatMap(({ stream, text }) => {
@@ -78,11 +87,10 @@ export class BoundedOutput {
       return kept === "" ? [] : [{ stream, text: kept }];
     });
   }
+}
 
-  private notice(message: string): void {
-    this.send("stderr", `${this.atLineStart ? "" : "\n"}[${message}]\n`);
-    this.atLineStart = true;
-  }
+function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Where the last lines that fit the limit start. Only a last line that is too long by itself is split. */

@@ -1,16 +1,21 @@
 import type { Diagnostic, Expansion, Journal, ModuleView, Outcome, Phase, RunEvent, WrittenFile } from "../api";
 import type { OutputStream } from "../source/host";
-import { PacedOutput } from "../source/paced-output";
+import { PacedOutput, type StreamText } from "../source/paced-output";
 import { BoundedOutput } from "./bounded-output";
 
 /** A macro can warn in an endless loop, and each warning is a message to the page. */
 const MAX_WARNINGS = 200;
+/** A run is stopped from outside, with no last word, so the end of long output is sent this often while it changes. */
+const END_INTERVAL_MS = 100;
+const CHARACTERS_BETWEEN_POLLS = 65_536;
 
 /** Turns what happens during one run into events, in order, and few enough for a page to keep up with. */
 export class RunReporter {
   private phase: Phase = "compile";
   private phaseStart: number;
   private warnings = 0;
+  private endSentAt = Number.NEGATIVE_INFINITY;
+  private unpolledCharacters = 0;
   private readonly paced: PacedOutput;
   private bounded: BoundedOutput;
 
@@ -21,18 +26,26 @@ export class RunReporter {
     private silent: boolean = false,
   ) {
     this.phaseStart = now();
-    this.paced = new PacedOutput((batch) => {
-      listener({ type: "output", chunks: batch.map(({ stream, text }) => ({ stream, phase: this.phase, text })) });
-    }, now);
+    this.paced = new PacedOutput((batch) => this.sendOutput("output", batch), now);
     this.bounded = this.boundedOutput();
   }
 
   write(stream: OutputStream, text: string): void {
-    if (!this.silent) this.bounded.write(stream, text);
+    if (this.silent) return;
+    this.bounded.write(stream, text);
+    // Polls come by the instruction, and a few instructions can write a great deal.
+    this.unpolledCharacters += text.length;
+    if (this.unpolledCharacters >= CHARACTERS_BETWEEN_POLLS) this.poll();
   }
 
   poll(): boolean {
-    return this.paced.poll();
+    this.unpolledCharacters = 0;
+    if (this.bounded.hasNewEnd && this.now() - this.endSentAt >= END_INTERVAL_MS) {
+      this.paced.flush();
+      this.sendOutput("outputEnd", this.bounded.takeEnd());
+      this.endSentAt = this.now();
+    }
+    return this.paced.poll() || this.bounded.hasNewEnd;
   }
 
   warn(diagnostic: Diagnostic): void {
@@ -82,11 +95,15 @@ export class RunReporter {
 
   private endPhase(): number {
     const milliseconds = this.now() - this.phaseStart;
-    this.bounded.finish();
+    for (const { stream, text } of this.bounded.takeEnd()) this.paced.write(stream, text);
     this.paced.flush();
     // Each phase has its own allowance, so that a talkative splice can not hide the program's output.
     this.bounded = this.boundedOutput();
     return milliseconds;
+  }
+
+  private sendOutput(type: "output" | "outputEnd", pieces: readonly StreamText[]): void {
+    this.listener({ type, chunks: pieces.map(({ stream, text }) => ({ stream, phase: this.phase, text })) });
   }
 
   private boundedOutput(): BoundedOutput {

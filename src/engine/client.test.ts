@@ -9,9 +9,12 @@ afterEach(() => vi.useRealTimers());
 
 function setUp(load = () => Promise.resolve()) {
   const workers = [];
+  const onRestart = vi.fn();
   const client = new EngineClient(() => {
+    const loading = load();
+    loading.catch(() => {});
     const worker = {
-      ready: load(),
+      ready: () => loading,
       terminated: false,
       run(_request, listener) {
         worker.emit = listener;
@@ -25,14 +28,14 @@ function setUp(load = () => Promise.resolve()) {
     };
     workers.push(worker);
     return worker;
-  });
+  }, onRestart);
   async function run(budget = null) {
     const events = [];
     client.run(REQUEST, budget, (event) => events.push(event));
     await vi.advanceTimersByTimeAsync(0);
     return events;
   }
-  return { client, workers, run };
+  return { client, workers, run, onRestart };
 }
 
 test("a worker that finishes is used again", async () => {
@@ -89,6 +92,22 @@ test("a worker that breaks is reported, and the next run gets a new one", async 
   const next = await run();
   workers[2].emit(FINISHED);
   expect(next).toEqual([FINISHED]);
+});
+
+test("a worker that cannot load is tried once more, and a later run is not held up by the old failure", async () => {
+  let online = false;
+  const { workers, run, onRestart } = setUp(async () => {
+    if (!online) throw new Error("Not loaded");
+  });
+  expect(await run()).toEqual([{ type: "interrupted", reason: { kind: "crashed", message: "Not loaded" } }]);
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(workers.map(({ terminated }) => terminated)).toEqual([true, true, false]);
+  expect(onRestart).not.toHaveBeenCalled();
+  online = true;
+  const next = await run();
+  workers[3].emit(FINISHED);
+  expect(next).toEqual([FINISHED]);
+  expect(onRestart).toHaveBeenCalledOnce();
 });
 
 test("waiting for input spends no budget, and stopping then keeps the worker", async () => {

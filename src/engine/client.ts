@@ -1,8 +1,8 @@
 import type { Answer, Journal, RunEvent, RunRequest } from "../../compiler-worker/api";
 
 export interface EngineWorker {
-  /** Resolves once the worker's code has loaded, and rejects if it cannot. */
-  readonly ready: Promise<unknown>;
+  /** Resolves once the worker's code has loaded, and rejects if it cannot, or has died since. */
+  ready(): Promise<unknown>;
   /** Downloads the further code that a request seems to need. */
   prepare?(request: RunRequest): Promise<unknown>;
   /** Rejects if the worker breaks. */
@@ -14,6 +14,8 @@ export interface EngineWorker {
 export type Interruption =
   | { readonly kind: "stopped" }
   | { readonly kind: "overBudget"; readonly milliseconds: number }
+  /** It was never started, because the program's last run may have brought the tab down. */
+  | { readonly kind: "withheld" }
   | { readonly kind: "crashed"; readonly message: string };
 
 export type ClientEvent =
@@ -37,13 +39,15 @@ interface ActiveRun {
  * a spare then takes over. A worker that finishes is kept, because it is warm.
  */
 export class EngineClient {
-  private readonly spawn: () => EngineWorker;
   private worker: EngineWorker | null;
   private spare: EngineWorker | null = null;
   private active: ActiveRun | null = null;
 
-  constructor(spawn: () => EngineWorker) {
-    this.spawn = spawn;
+  /** `onRestart` hears of a worker that was found broken before a run, which then went ahead on another. */
+  constructor(
+    private readonly spawn: () => EngineWorker,
+    private readonly onRestart: () => void,
+  ) {
     this.worker = spawn();
   }
 
@@ -78,18 +82,16 @@ export class EngineClient {
   private start(run: ActiveRun, request: RunRequest): void {
     this.execute(run, request, run.budget).catch((error: unknown) => {
       if (this.active !== run) return;
-      // Whatever kept this worker from loading has probably hit the spare as well.
-      this.spare?.terminate();
-      this.spare = null;
+      // The spare would fail as this one did if, say, a download is at fault.
+      this.dropSpare();
       this.interrupt({ kind: "crashed", message: error instanceof Error ? error.message : String(error) });
+      this.worker ??= this.spawn();
     });
   }
 
   private async execute(run: ActiveRun, request: RunRequest, budget: number | null): Promise<void> {
-    this.worker ??= this.spawn();
-    const worker = this.worker;
     // A slow download is not the program's fault, so the budget starts after it.
-    await worker.ready;
+    const worker = await this.loadedWorker(run);
     if (worker.prepare && this.active === run) await worker.prepare(request);
     if (this.active !== run) return;
     this.spare ??= this.spawn();
@@ -106,13 +108,38 @@ export class EngineClient {
     });
   }
 
+  private async loadedWorker(run: ActiveRun): Promise<EngineWorker> {
+    this.worker ??= this.spawn();
+    const first = this.worker;
+    try {
+      await first.ready();
+      return first;
+    } catch (error) {
+      if (this.active !== run) throw error;
+      // The program has not begun, so it is safe to try once more. What broke this worker has probably hit the spare.
+      first.terminate();
+      this.dropSpare();
+      const second = this.spawn();
+      this.worker = second;
+      await second.ready();
+      this.onRestart();
+      return second;
+    }
+  }
+
+  private dropSpare(): void {
+    this.spare?.terminate();
+    this.spare = null;
+  }
+
   private interrupt(reason: Interruption): void {
     const run = this.active;
     this.abandon();
     run?.listener({ type: "interrupted", reason });
   }
 
-  private abandon(): void {
+  /** Ends the run in progress, whose listener hears nothing more. */
+  abandon(): void {
     if (!this.active) return;
     clearTimeout(this.active.timer);
     const idle = this.active.journal !== null;

@@ -1,8 +1,10 @@
 import type { Answer, ViewName } from "../../compiler-worker/api";
+import { type Notice, setNotice, useNotice } from "../state/notice";
 import { useProject } from "../state/project";
 import { applyEvent, beginRun, NO_RUN, useRun } from "../state/run";
 import { setPaneOpen, useSettings } from "../state/settings";
 import { type ClientEvent, EngineClient } from "./client";
+import { isMarked, leaveMark, moveMark } from "./run-mark";
 import { spawnEngineWorker } from "./spawn";
 
 const TYPING_PAUSE_MS = 250;
@@ -12,7 +14,17 @@ const BATCH_MS = 40;
 const URGENT_EVENTS: readonly ClientEvent["type"][] = ["finished", "interrupted", "waiting", "answered"];
 const VIEWS = ["itree", "bytecode", "splices"] as const;
 
-const client = new EngineClient(spawnEngineWorker);
+const WITHHELD: Notice = {
+  message:
+    "This program's last run never ended, and may have brought the tab down. It will not run, even as you type, until you press Run.",
+};
+const RESTARTED: Notice = { message: "The compiler had stopped or failed to load, so it was started again." };
+
+const client = new EngineClient(spawnEngineWorker, () => {
+  if (!useNotice.getState().notice) setNotice(RESTARTED);
+});
+/** Whether the project on show waits to be asked before it runs. */
+let withheld = false;
 let typingTimer: ReturnType<typeof setTimeout> | undefined;
 let batchTimer: ReturnType<typeof setTimeout> | undefined;
 let batch: ClientEvent[] = [];
@@ -24,9 +36,14 @@ let latest: { views: readonly ViewName[]; budget: number | null } = { views: VIE
 export function startRunning(): void {
   useProject.subscribe((now, before) => {
     if (now.opened !== before.opened) {
+      if (withheld) leaveMark();
+      else moveMark(null);
+      setWithheld(isMarked(now.project));
       useRun.setState(NO_RUN);
       run(TYPING_BUDGET_MS);
     } else if (now.project !== before.project) {
+      // The draft has changed, and it is the draft that a reload would run.
+      if (withheld || isBusy()) moveMark(now.project);
       wantsFocus = false;
       clearTimeout(typingTimer);
       typingTimer = setTimeout(() => run(TYPING_BUDGET_MS), TYPING_PAUSE_MS);
@@ -35,9 +52,14 @@ export function startRunning(): void {
   useSettings.subscribe(() => {
     if (openViews().some((view) => !latest.views.includes(view))) run(latest.budget);
   });
+  // A page that can still say goodbye has not been brought down.
+  addEventListener("pagehide", () => {
+    if (!withheld) moveMark(null);
+  });
 }
 
 export function runWithoutBudget(): void {
+  setWithheld(false);
   run(null);
   wantsFocus = true;
 }
@@ -65,14 +87,38 @@ function run(budget: number | null): void {
   wantsFocus = false;
   latest = { views: openViews(), budget };
   useRun.setState((state) => beginRun(state, project));
-  client.run({ project, views: latest.views }, budget, receive);
+  if (withheld) {
+    client.abandon();
+    receive({ type: "interrupted", reason: { kind: "withheld" } });
+  } else {
+    moveMark(project);
+    client.run({ project, views: latest.views }, budget, receive);
+  }
+}
+
+function setWithheld(now: boolean): void {
+  withheld = now;
+  if (now) setNotice(WITHHELD);
+  else if (useNotice.getState().notice === WITHHELD) setNotice(null);
+}
+
+function isBusy(): boolean {
+  return useRun.getState().active?.waiting === false;
+}
+
+function unmarkIfIdle(): void {
+  if (!withheld && !isBusy()) moveMark(null);
 }
 
 function receive(event: ClientEvent): void {
   batch.push(event);
   if (event.type === "waiting" && wantsFocus) setPaneOpen("output", true);
-  if (URGENT_EVENTS.includes(event.type)) applyBatch();
-  else batchTimer ??= setTimeout(applyBatch, BATCH_MS);
+  if (event.type === "answered") moveMark(useProject.getState().project);
+  if (URGENT_EVENTS.includes(event.type)) {
+    applyBatch();
+    // Drawing the result could bring the tab down too, so the mark outlasts that.
+    setTimeout(unmarkIfIdle);
+  } else batchTimer ??= setTimeout(applyBatch, BATCH_MS);
 }
 
 function applyBatch(): void {

@@ -12,28 +12,24 @@ export interface InspectorWorker {
   terminate(): void;
 }
 
+interface Spawned extends Omit<InspectorWorker, "inspector"> {
+  readonly remote: Remote<WorkerApi>;
+  readonly loaded: Promise<unknown>;
+}
+
 export function spawnEngineWorker(): EngineWorker {
-  const { worker, unlessBroken } = spawn();
-  const engine = wrap<WorkerApi & { readonly loaded: undefined }>(worker);
-  // Comlink answers a read of any property once the worker is listening.
-  const ready = unlessBroken(Promise.resolve(engine.loaded));
-  // A spare's failure matters only when a run comes to wait for it.
-  ready.catch(() => {});
+  const { remote, unlessBroken, terminate, loaded } = spawn();
   return {
-    ready,
-    prepare: (request) => unlessBroken(engine.prepare(request)),
-    run: (request, listener) => unlessBroken(engine.run(request, proxy(assembling(listener)))),
-    terminate: () => worker.terminate(),
+    ready: () => unlessBroken(loaded),
+    prepare: (request) => unlessBroken(remote.prepare(request)),
+    run: (request, listener) => unlessBroken(remote.run(request, proxy(assembling(listener)))),
+    terminate,
   };
 }
 
 export function spawnInspectorWorker(): InspectorWorker {
-  const { worker, unlessBroken } = spawn();
-  const terminate = (): void => {
-    worker.terminate();
-    worker.dispatchEvent(new ErrorEvent("error", { message: "The compiler was restarted." }));
-  };
-  return { inspector: wrap<WorkerApi>(worker), unlessBroken, terminate };
+  const { remote, unlessBroken, terminate } = spawn();
+  return { inspector: remote, unlessBroken, terminate };
 }
 
 function assembling(listener: (event: RunEvent) => void): Parameters<WorkerApi["run"]>[1] {
@@ -44,20 +40,34 @@ function assembling(listener: (event: RunEvent) => void): Parameters<WorkerApi["
   };
 }
 
-function spawn(): { worker: Worker; unlessBroken: UnlessBroken } {
+function spawn(): Spawned {
   const worker = new Worker(new URL("../../compiler-worker/worker.ts", import.meta.url), { type: "module" });
+  const remote = wrap<WorkerApi>(worker);
   const waiting = new Set<(fault: Error) => void>();
   let fault: Error | null = null;
-  worker.addEventListener("error", (event) => {
-    fault ??= new Error(event.message || "The compiler could not be loaded.");
+  const fail = (message: string): void => {
+    fault ??= new Error(message);
     for (const reject of waiting) reject(fault);
-  });
+    waiting.clear();
+  };
+  worker.addEventListener("error", (event) => fail(event.message || "The compiler could not be loaded."));
+  const loaded = watchLife(remote, () => fail("The compiler stopped unexpectedly, perhaps for want of memory."));
   // A race with a promise that never settles would keep every answer in memory for as long as the worker lives.
   const unlessBroken: UnlessBroken = (answer) =>
     new Promise((resolve, reject) => {
-      if (fault) reject(fault);
+      if (fault) return reject(fault);
       waiting.add(reject);
       void answer.then(resolve, reject).then(() => waiting.delete(reject));
     });
-  return { worker, unlessBroken };
+  const terminate = (): void => {
+    worker.terminate();
+    fail("The compiler was restarted.");
+  };
+  return { remote, loaded, unlessBroken, terminate };
+}
+
+/** No event tells of a worker that the browser has ended, but its locks are freed. Resolves once the watch is set. */
+async function watchLife(remote: Remote<WorkerApi>, onGone: () => void): Promise<void> {
+  const name = `converge worker ${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
+  if (await remote.holdLock(name)) navigator.locks.request(name, onGone).catch(() => {});
 }

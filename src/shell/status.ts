@@ -25,6 +25,8 @@ export function statusOf(report: Report | null): Status {
       return { tone: "warning", text: `Stopped${during}` };
     case "overBudget":
       return { tone: "warning", text: `Stopped after ${formatDuration(ending.milliseconds)}${during}` };
+    case "withheld":
+      return { tone: "warning", text: "Not run" };
     case "crashed":
       return { tone: "error", text: "The compiler failed" };
   }

@@ -16,11 +16,19 @@ export interface OutputLog {
   /** Whether the last line still waits for its line end. */
   readonly unfinished: boolean;
   readonly dropped: number;
+  /** The log without its last lines, while those are only the end so far. */
+  readonly settled?: OutputLog;
 }
 
 export const NO_OUTPUT: OutputLog = { lines: [], unfinished: false, dropped: 0 };
 
-export function appendOutput(log: OutputLog, chunks: readonly OutputChunk[]): OutputLog {
+/** Shows the end so far of long output, until more output takes its place. */
+export function withOutputEnd(log: OutputLog, chunks: readonly OutputChunk[]): OutputLog {
+  return { ...appendOutput(log, chunks), settled: log.settled ?? log };
+}
+
+export function appendOutput(shown: OutputLog, chunks: readonly OutputChunk[]): OutputLog {
+  const log = shown.settled ?? shown;
   const lines = log.lines.slice();
   let unfinished = log.unfinished;
   for (const { stream, phase, text } of chunks) {

@@ -9,7 +9,7 @@ import type {
   WrittenFile,
 } from "../../compiler-worker/api";
 import type { ClientEvent, Interruption } from "../engine/client";
-import { appendOutput, appendTyped, NO_OUTPUT, type OutputLog } from "./output";
+import { appendOutput, appendTyped, NO_OUTPUT, type OutputLog, withOutputEnd } from "./output";
 
 /** The views of a successful compilation, the main file's first. Their spans are offsets into `project`. */
 export interface Compiled {
@@ -94,6 +94,8 @@ export function applyEvent(state: RunState, event: ClientEvent): RunState {
   switch (event.type) {
     case "output":
       return { ...owned, output: appendOutput(output, event.chunks) };
+    case "outputEnd":
+      return { ...owned, output: withOutputEnd(output, event.chunks) };
     case "written":
       return { ...owned, written: event.files };
     case "waiting":

@@ -1,0 +1,42 @@
+// A program is marked in storage while it runs. A tab that goes down leaves the mark, for the next page to find.
+
+import type { Project } from "../../compiler-worker/api";
+import { browserStorage, mayStore, tabStorage } from "../state/storage";
+
+const KEY_PREFIX = "converge.running.";
+
+/** The mark that this page has set. */
+let ownKey: string | null = null;
+
+export function isMarked(project: Project): boolean {
+  const key = keyOf(project);
+  return (tabStorage.read(key) ?? (mayStore() ? browserStorage.read(key) : null)) !== null;
+}
+
+/** Takes away this page's mark, and puts it on the project if one is given. */
+export function moveMark(project: Project | null): void {
+  const key = project && keyOf(project);
+  if (key === ownKey) return;
+  // The browser's storage also reaches a new tab. The tab's own serves a frame, or when the other is full.
+  if (key !== null && (!mayStore() || browserStorage.write(key, "") !== null)) tabStorage.write(key, "");
+  if (ownKey !== null) {
+    tabStorage.write(ownKey, null);
+    if (mayStore()) browserStorage.write(ownKey, null);
+  }
+  ownKey = key;
+}
+
+/** This page's mark stays where it is, whatever the page runs next. */
+export function leaveMark(): void {
+  ownKey = null;
+}
+
+/** An FNV-1a hash, so that a program is known again whether it comes from a draft or from a link. */
+function keyOf({ files, main, input = "" }: Project): string {
+  let hash = 0x811c9dc5;
+  for (const text of [main, input, ...files.flatMap((file) => [file.path, file.text])]) {
+    for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+    hash = Math.imul(hash ^ text.length, 0x01000193);
+  }
+  return KEY_PREFIX + (hash >>> 0).toString(36);
+}
