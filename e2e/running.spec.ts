@@ -42,12 +42,32 @@ test("a run made by typing has a budget, and one made with Ctrl+Enter has none",
   await expect(playground.status).toHaveText("Stopped");
 });
 
-test("an edit supersedes a run that floods the output", async ({ playground }) => {
-  await playground.openCode(program("while 1:", '  Sys::println("old")'));
-  await expect(playground.pane("Output")).toContainText("too long to show in full");
+test("endless output keeps its start and its end, and an edit supersedes it", async ({ page, playground }) => {
+  await playground.openCode(program("n := 0", "while 1:", "  Sys::println(n += 1)"));
+  await playground.button("Run").click();
+  await expect.poll(async () => Number(await playground.outputLines.last().textContent())).toBeGreaterThan(50_000);
+  await playground.button("Stop").click();
+  await expect(playground.status).toHaveText("Stopped");
+  const last = Number(await playground.outputLines.last().textContent());
+
+  const scrollTo = (line) =>
+    playground.outputLines.first().evaluate((row, index) => {
+      let scroller = row;
+      while (scroller.scrollHeight < 10 * scroller.clientHeight) scroller = scroller.parentElement;
+      scroller.scrollTop = (scroller.scrollHeight * index) / 11_001;
+    }, line);
+  await scrollTo(9_998);
+  await expect(playground.pane("Output")).toContainText(
+    `too long to show in full: ${(last - 11_000).toLocaleString("en")} lines`,
+  );
+  await scrollTo(0);
+  await expect(playground.outputLines.first()).toHaveText("1");
+
+  await playground.button("Run").click();
   await playground.replaceSource(program('Sys::println("new")'));
   await expect(playground.status).toHaveText("Finished");
   await expect(playground.outputLines).toHaveText(["new"]);
+  await expect(page.locator(".status-bar .timing")).toHaveText([/^compile .*\d m?s$/, /^run .*\d m?s$/]);
 });
 
 test("typing runs the program, and broken source keeps the last result, marked as old", async ({

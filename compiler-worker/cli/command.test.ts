@@ -2,7 +2,8 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { build } from "vite";
@@ -15,6 +16,7 @@ const command = join(folder, "cli/converge.cjs");
 
 const FILES = {
   "site/index.html": "<h1>The site</h1>",
+  "site-secret/a.txt": "Its folder's name starts as the site's does.",
   "args.cv": "import Sys\nfunc main():\n  Sys::println(Sys::argv.to_str())\n  Sys::exit(3)\n",
   "splice.cv": `import Sys
 func tree():
@@ -176,7 +178,17 @@ test("serve gives the site and nothing beside it, and says when its port is take
   const announcement = await outputUntil(start("serve", "--port", "0"), "\n");
   const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(announcement);
   expect(await (await fetch(address)).text()).toBe("<h1>The site</h1>");
-  expect((await fetch(`${address}..%2fargs.cv`)).status).toBe(404);
+  // `fetch` would tidy these paths before it sent them.
+  const statusOf = async (path, headers = {}) =>
+    (await once(get({ host: "127.0.0.1", port, path, headers }), "response"))[0].resume().statusCode;
+  symlinkSync(join(folder, "args.cv"), join(folder, "site/out.cv"));
+  symlinkSync(folder, join(folder, "site/up"));
+  symlinkSync("index.html", join(folder, "site/in.html"));
+  const ups = ["../", "..%2f", "%2e%2e/", "%252e%252e/", "..\\", "..%5c", "%c0%ae%c0%ae/", "up/", `${folder}/`];
+  for (const path of [...ups.map((up) => `/${up}args.cv`), "/out.cv", "/../site-secret/a.txt", "/%00", "/%"]) {
+    expect(await statusOf(path), path).toBe(404);
+  }
+  expect(await statusOf("/in.html?embed", { range: "bytes=9-1" })).toBe(200);
   expect(converge("serve", "--port", port)).toEqual({
     status: 1,
     stdout: "",
