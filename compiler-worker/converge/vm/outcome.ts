@@ -1,4 +1,5 @@
 import type { Outcome, TracebackFrame } from "../../api";
+import { CompileError } from "../../source/compile-error";
 import { foldsIn } from "../../source/folding";
 import type { SrcInfos } from "../../source/src-info";
 import { type HintContext, withOrigins, withWrittenNames } from "../diagnostics/origins";
@@ -8,6 +9,7 @@ import { Module } from "../runtime/module";
 import type { Runtime } from "../runtime/runtime";
 import { type CallEntry, type Func, type Instance, isInt } from "../runtime/values";
 import { Closure } from "./closure";
+import { isStackExhaustion } from "./operations";
 
 /** How a program ends when nothing catches an exception. */
 export function uncaughtOutcome(
@@ -52,7 +54,9 @@ export function describeCalls<T>(chain: readonly CallEntry[], describe: (entry: 
 function messageOf(runtime: Runtime, exception: Instance): string {
   try {
     return runtime.toStr(exception);
-  } catch {
+  } catch (thrown) {
+    // A program's `to_str` may go wrong in any way, but a fault of our own must not be hidden.
+    if (thrown instanceof Error && !(thrown instanceof CompileError) && !isStackExhaustion(thrown)) throw thrown;
     return nameOf(exception.cls);
   }
 }
