@@ -1,4 +1,4 @@
-// The long run. Inputs are tried in a child process, so that one that exhausts memory can be named and passed over.
+// The long run. Inputs are tried in a child process, so that one that hangs or exhausts memory can be named and passed over.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -6,11 +6,9 @@ import { writeSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
 import { TARGETS } from "./targets";
-import { attempt, describeFailure, HANG_MILLISECONDS, inputAt, shrunk } from "./trial";
+import { attemptUntimed, describeFailure, HANG_MILLISECONDS, inputAt, shrunk } from "./trial";
 
 const HEAP_MEGABYTES = 1024;
-/** For a hang inside one operation of JavaScript's own, which the child cannot interrupt. */
-const SILENCE_MILLISECONDS = 3 * HANG_MILLISECONDS;
 const USAGE = `Usage: npm run fuzz -- [--target NAME]... [--seed N] [--count N] [--from N]
 Targets: ${Object.keys(TARGETS).join(" ")}`;
 
@@ -77,10 +75,10 @@ async function supervise(stretch: Stretch): Promise<Map<string, number>> {
 
 /** Says why the child ended, in case that was too soon. */
 async function runChild(stretch: Stretch, take: (result: Result) => void): Promise<string> {
-  const flags = [`--max-old-space-size=${HEAP_MEGABYTES}`, "--enable-source-maps"];
+  const flags = [`--max-old-space-size=${HEAP_MEGABYTES}`, "--max-semi-space-size=64", "--enable-source-maps"];
   const child = spawn(process.execPath, [...flags, process.argv[1], "--child", JSON.stringify(stretch)]);
   const closed = once(child, "close");
-  const watchdog = setTimeout(() => child.kill("SIGKILL"), SILENCE_MILLISECONDS);
+  const watchdog = setTimeout(() => child.kill("SIGKILL"), HANG_MILLISECONDS);
   let complaint = "";
   child.stderr.on("data", (data) => {
     complaint += data;
@@ -91,7 +89,7 @@ async function runChild(stretch: Stretch, take: (result: Result) => void): Promi
   }
   await closed;
   clearTimeout(watchdog);
-  if (child.killed) return `It had not ended after ${SILENCE_MILLISECONDS} ms.`;
+  if (child.killed) return `It had not ended after ${HANG_MILLISECONDS} ms.`;
   return /out of memory/.test(complaint) ? `It took over ${HEAP_MEGABYTES} MB.` : complaint.slice(0, 1000);
 }
 
@@ -101,11 +99,11 @@ function tryInputs({ name, seed, from, to }: Stretch): void {
   const send = (result: Result): void => void writeSync(1, `${JSON.stringify(result)}\n`);
   for (let index = from; index < to; index++) {
     const input = inputAt(target, seed, index);
-    const result = attempt(target, input);
+    const result = attemptUntimed(target, input);
     if (typeof result === "string") send({ ending: result });
     else if (reported.has(result.kind)) send({ ending: FAILED });
     else {
-      if (result.kind !== "hang") reported.add(result.kind);
+      reported.add(result.kind);
       send({ ending: FAILED, report: describeFailure(name, seed, index, shrunk(target, input, result), result) });
     }
   }

@@ -20,9 +20,13 @@ const STEPS_VIEWED = 3;
 
 /** What JavaScript says in its errors, or prints for a value that was never meant to be shown. */
 const JAVASCRIPT_WORDS =
-  /Internal error|\bundefined\b|\bNaN\b|\[object \w+\]|is not (a function|iterable)|Cannot (read|convert|mix)|Invalid \w+ length|call stack size|\b(Type|Range|Syntax|Reference)Error\b/;
+  /Internal error|\bundefined\b|\bNaN\b|\[object \w+\]|is not (a function|iterable)|Cannot (read|convert|mix)|Invalid \w+ length|call stack size|JavaScript's own stack|\b(Type|Range|Syntax|Reference)Error\b/g;
 
-class Endless {}
+/** What the engine says when JavaScript's stack is full as it compiles, or JavaScript refuses a regular expression. */
+const LIMIT_WORDS = /Error:\S* Code is nested more than|The pattern is too large/;
+const SHORT_INPUT = 2000;
+
+class Endless extends Error {}
 
 interface Ending {
   readonly kind: Outcome["kind"];
@@ -45,8 +49,8 @@ export function checkRun(project: Project, mode: VmMode = "interpret"): string {
 
 /** `given` is the input, which a message may well quote. */
 export function checkWording(message: string, given: string): void {
-  const [words] = JAVASCRIPT_WORDS.exec(message) ?? [];
-  if (words && !given.includes(words)) throw new Violation(`A message says '${words}'.\n${message.slice(-500)}`);
+  const words = message.match(JAVASCRIPT_WORDS)?.find((each) => !given.includes(each));
+  if (words) throw new Violation(`A message says '${words}'.\n${message.slice(-500)}`);
 }
 
 function unlessEndless(check: () => string): string {
@@ -72,7 +76,11 @@ function run(project: Project, mode: VmMode, withViews: boolean): Ending {
   }
   const outcome = compiled.program ? runProgram(compiled.program) : compiled.outcome;
   const transcript = written.join("") + formatOutcome(outcome, true);
-  checkWording(transcript, project.files.map(({ text }) => text).join());
+  const given = project.files.map(({ text }) => text).join();
+  checkWording(transcript, given);
+  if (given.length < SHORT_INPUT && LIMIT_WORDS.test(transcript)) {
+    throw new Violation(`A short input is said to be too large.\n${transcript.slice(-500)}`);
+  }
   return { kind: outcome.kind, transcript };
 }
 

@@ -1,6 +1,7 @@
 import type { Project } from "../api";
 import { projectsIn } from "./corpus";
 import type { Target } from "./target";
+import { BARE_GRAMMARS, BARE_PATTERNS, BARE_XML, bareSyntax } from "./targets/bare";
 import { builtins } from "./targets/builtins";
 import { CONVERGE } from "./targets/converge";
 import { GRAMMARS, PATTERNS, XML } from "./targets/parsers";
@@ -27,6 +28,10 @@ export const TARGETS: Readonly<Record<string, Row>> = {
   grammars: { make: () => GRAMMARS, quick: 60, long: 10_000 },
   patterns: { make: () => PATTERNS, quick: 100, long: 10_000 },
   xml: { make: () => XML, quick: 60, long: 5000 },
+  "bare-syntax": { make: () => bareSyntax(conformance()), quick: 100, long: 50_000 },
+  "bare-grammars": { make: () => BARE_GRAMMARS, quick: 200, long: 50_000 },
+  "bare-patterns": { make: () => BARE_PATTERNS, quick: 200, long: 50_000 },
+  "bare-xml": { make: () => BARE_XML, quick: 200, long: 50_000 },
   links: { make: () => links(examples()), quick: 60, long: 5000 },
   zips: { make: () => zips(examples()), quick: 60, long: 5000 },
   drafts: { make: () => drafts(examples()), quick: 60, long: 5000 },

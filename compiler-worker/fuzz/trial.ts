@@ -6,7 +6,7 @@ import { shrink } from "./shrink";
 import { type Input, type Target, Violation } from "./target";
 
 /** An input takes milliseconds, so this leaves room for a slow, busy machine. */
-export const HANG_MILLISECONDS = 10_000;
+export const HANG_MILLISECONDS = 20_000;
 const SHRINKING_MILLISECONDS = 5000;
 
 export interface Fault {
@@ -25,17 +25,20 @@ const CALL = new Script("attempt()");
 
 /** How the input ended, or its fault. */
 export function attempt(target: Target, input: Input, timeout = HANG_MILLISECONDS): string | Fault {
-  context.attempt = (): string | Fault => {
-    try {
-      return target.check(input);
-    } catch (thrown) {
-      return faultOf(thrown);
-    }
-  };
+  context.attempt = (): string | Fault => attemptUntimed(target, input);
   try {
     return CALL.runInContext(context, { timeout });
   } catch {
     return { kind: "hang", detail: `It had not ended after ${timeout} ms.` };
+  }
+}
+
+/** For a caller that is watched from outside. A timeout starts a thread, which takes longer than many inputs do. */
+export function attemptUntimed(target: Target, input: Input): string | Fault {
+  try {
+    return target.check(input);
+  } catch (thrown) {
+    return faultOf(thrown);
   }
 }
 

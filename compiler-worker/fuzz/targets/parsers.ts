@@ -12,7 +12,7 @@ function damaged(dice: Dice, text: string, fragments: readonly string[]): string
 }
 
 const RULES = ["s", "a", "b"];
-const TERMINALS: Readonly<Record<string, string>> = {
+export const TERMINALS: Readonly<Record<string, string>> = {
   ID: "x",
   INT: "1",
   "+": "+",
@@ -37,20 +37,29 @@ const GRAMMAR_FRAGMENTS = [
 ];
 const INPUT_FRAGMENTS = ["\n  ", "\n", '"', "'", "(", "$<<", ">>:", "[|", "1.", "0x", "\\", "#"];
 
+/** The grammar starts at `s`. `sentence` has the token types of an input. */
+export function randomGrammar(dice: Dice): { grammar: string; sentence: string[] } {
+  const term = (depth: number): string => {
+    if (depth > 0 && dice.oneIn(4)) return `( ${terms(depth - 1, 1)} )${dice.pick(["*", "+", "?"])}`;
+    return dice.oneIn(2) ? dice.pick(RULES) : `"${dice.pick(types)}"`;
+  };
+  const terms = (depth: number, fewest: number): string => several(dice, 3, () => term(depth), fewest).join(" ");
+  const alternative = (): string => terms(2, 0) + (dice.oneIn(4) ? ` %precedence ${1 + dice.below(3)}` : "");
+  const types = several(dice, 3, () => dice.pick(Object.keys(TERMINALS)), 1);
+  const grammar = RULES.map((name) => `${name} ::= ${several(dice, 3, alternative, 1).join(" | ")}`).join("\n");
+  return {
+    grammar: dice.oneIn(4) ? damaged(dice, grammar, GRAMMAR_FRAGMENTS) : grammar,
+    sentence: several(dice, 8, () => dice.pick(types)),
+  };
+}
+
 export const GRAMMARS: Target<null> = {
   generate(dice) {
-    const term = (depth: number): string => {
-      if (depth > 0 && dice.oneIn(4)) return `( ${terms(depth - 1, 1)} )${dice.pick(["*", "+", "?"])}`;
-      return dice.oneIn(2) ? dice.pick(RULES) : `"${dice.pick(types)}"`;
-    };
-    const terms = (depth: number, fewest: number): string => several(dice, 3, () => term(depth), fewest).join(" ");
-    const alternative = (): string => terms(2, 0) + (dice.oneIn(4) ? ` %precedence ${1 + dice.below(3)}` : "");
-    const types = several(dice, 3, () => dice.pick(Object.keys(TERMINALS)), 1);
-    let grammar = RULES.map((name) => `${name} ::= ${several(dice, 3, alternative, 1).join(" | ")}`).join("\n");
-    let input = several(dice, 8, () => TERMINALS[dice.pick(types)])
+    const { grammar, sentence } = randomGrammar(dice);
+    let input = sentence
+      .map((type) => TERMINALS[type])
       .join(" ")
       .replaceAll("\n ", "\n");
-    if (dice.oneIn(4)) grammar = damaged(dice, grammar, GRAMMAR_FRAGMENTS);
     if (dice.oneIn(4)) input = damaged(dice, input, INPUT_FRAGMENTS);
     return { text: dice.pick([asDsl, asCall])(grammar, input), setting: null };
   },

@@ -107,12 +107,18 @@ export function zips(projects: readonly Project[]): Target<null> {
   };
 }
 
+/** Most damage that is let through leaves the project as it was. */
+const FOUND_FIT = new Set<string>();
+
 function checkOpened(project: Project): void {
+  const key = JSON.stringify(project);
+  if (FOUND_FIT.has(key)) return;
   const again = decodePermalink(encodePermalink({ project, view: {} }).slice("#v1=".length));
   if (again.kind !== "opened" || again.project.files.length !== project.files.length) {
     throw new Violation("A project that opened cannot be shared.");
   }
   checkRun(project);
+  FOUND_FIT.add(key);
 }
 
 function damagedText(dice: Dice, text: string): string {
