@@ -1,4 +1,5 @@
 import { FileError } from "./host";
+import { inFigures, MAX_SOURCE_LENGTH } from "./limits";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
@@ -16,13 +17,20 @@ const UTF32_MARKS: readonly (readonly number[])[] = [
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what tell a binary file from text.
-const BINARY_CHARACTER = /[\x00-\x06\x0e-\x19\x1c-\x1f]/;
+const BINARY_CHARACTER = /[\x01-\x06\x0e-\x19\x1c-\x1f]/;
+/** Fewer zeros than this share of a file are strays in its text, and no sign of UTF-16 or of binary data. */
+const STRAY_ZEROS = 1 / 16;
+/** No text within the limit takes more: CRLF in UTF-16 is four bytes for one character. */
+const MAX_BYTES = 4 * (MAX_SOURCE_LENGTH + 1);
 
 /**
  * The text of a source file, with `\n` line ends. It may be UTF-8 or UTF-16, with or without a byte-order mark;
- * any other text is read as Windows-1252. Throws a `FileError` if the file is not text.
+ * any other text is read as Windows-1252. Throws a `FileError` if the file is not text, or is far too large to be.
  */
 export function decodeSource(bytes: Uint8Array): string {
+  if (bytes.length > MAX_BYTES) {
+    throw new FileError(`It is too large: the limit is ${inFigures(MAX_SOURCE_LENGTH)} characters`);
+  }
   return normaliseLineEnds(decodeText(bytes));
 }
 
@@ -38,12 +46,18 @@ function decodeText(bytes: Uint8Array): string {
   const encoding = marked ?? guessEncoding(bytes);
   const text = decodeStrictly(bytes, encoding);
   if (text === null && marked) throw new FileError(`It is marked as ${marked.toUpperCase()}, but is not valid as that`);
-  // A string literal may hold any control character, so in valid UTF-8 only NUL counts as binary.
+  // A string literal may hold any control character, so valid UTF-8 without a NUL is text.
   if (text !== null && encoding === "utf-8" && !text.includes("\0")) return text;
 
   const guess = text ?? decodeWindows1252(bytes);
-  if (BINARY_CHARACTER.test(guess)) throw new FileError("It is a binary file, not source text");
+  if (isBinary(guess)) throw new FileError("It is a binary file, not source text");
   return guess;
+}
+
+function isBinary(text: string): boolean {
+  let zeros = 0;
+  for (let index = 0; index < text.length; index++) if (text[index] === "\0") zeros++;
+  return zeros > text.length * STRAY_ZEROS || BINARY_CHARACTER.test(text);
 }
 
 /** Source code is largely ASCII, so in UTF-16 many of its code units have a zero byte, always on the same side. */
@@ -51,7 +65,7 @@ function guessEncoding(bytes: Uint8Array): Encoding {
   if (!bytes.includes(0)) return "utf-8";
   const zeros = [0, 0];
   for (let index = 0; index < bytes.length; index++) if (bytes[index] === 0) zeros[index % 2]++;
-  if (Math.abs(zeros[0] - zeros[1]) < bytes.length / 16) return "utf-8";
+  if (Math.abs(zeros[0] - zeros[1]) < bytes.length * STRAY_ZEROS) return "utf-8";
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
@@ -64,5 +78,6 @@ function decodeStrictly(bytes: Uint8Array, encoding: Encoding): string | null {
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+  const units = new Uint16Array(bytes).map((byte) => WINDOWS_1252.charCodeAt(byte - 0x80) || byte);
+  return new TextDecoder("utf-16le").decode(new Uint8Array(units.buffer));
 }

@@ -8,6 +8,8 @@ export interface PastedCharacter {
   readonly name: string;
   /** What was most likely typed. Empty if nothing was. */
   readonly plain: string;
+  /** Where text that has it was copied from: `a terminal`. */
+  readonly origin: string;
 }
 
 /**
@@ -21,14 +23,18 @@ const COLOUR_CODE = new RegExp(`${ESCAPE}\\[[\\d;]*[mK]`, "y");
 
 const decomposed = (char: string): string => char.normalize("NFKC");
 
+type Kind = readonly [pattern: RegExp, name: string, plain: string | ((char: string) => string), origin?: string];
+
 /** The first that matches counts. */
-const KINDS: readonly (readonly [pattern: RegExp, name: string, plain: string | ((char: string) => string)])[] = [
+const KINDS: readonly Kind[] = [
   [/[\u00a0\u2007\u202f]/, "a no-break space", " "],
   [/[\u2000-\u200a\u205f\u3000]/, "a typesetter's space", " "],
   [/[\u200b\u2060\ufeff]/, "a zero-width space", ""],
   [/\u00ad/, "a soft hyphen", ""],
   [/[\u200c-\u200f\u202a-\u202e\u2061-\u2069]/, "an invisible formatting mark", ""],
-  [new RegExp(ESCAPE), "a colour code", ""],
+  [new RegExp(ESCAPE), "a colour code", "", "a terminal"],
+  [/\0/, "a NUL", "", "another program's output"],
+  [/\cZ/, "an end-of-file mark", "", "a DOS file"],
   [/\f/, "a page break", ""],
   [/[\u0085\u2028\u2029\v]/, "a word processor's line break", "\n"],
   [/[\u201c-\u201f\u2033]/, "a curly quote", '"'],
@@ -39,6 +45,8 @@ const KINDS: readonly (readonly [pattern: RegExp, name: string, plain: string | 
   [/\u2026/, "an ellipsis", "..."],
   [/\u2212/, "a typeset minus sign", "-"],
   [/[\u2010-\u2015]/, "a typeset dash", "-"],
+  [/[\u2264\u2a7d]/, "a typeset comparison", "<="],
+  [/[\u2265\u2a7e]/, "a typeset comparison", ">="],
   [/\u2217/, "a typeset asterisk", "*"],
   [/\u2223/, "a typeset bar", "|"],
   [/[\uff01-\uff5e]/, "a full-width character", decomposed],
@@ -47,8 +55,8 @@ const KINDS: readonly (readonly [pattern: RegExp, name: string, plain: string | 
 export function pastedCharacter(char: string): PastedCharacter | null {
   const kind = char > "~" || char < " " ? KINDS.find(([pattern]) => pattern.test(char)) : undefined;
   if (!kind) return null;
-  const [, name, plain] = kind;
-  return { name, plain: typeof plain === "string" ? plain : plain(char) };
+  const [, name, plain, origin = "a PDF, a web page or a word processor"] = kind;
+  return { name, plain: typeof plain === "string" ? plain : plain(char), origin };
 }
 
 /** For a message, where the character alone could be invisible or pass for another: `'“' (U+201C, a curly quote)`. */
@@ -62,8 +70,7 @@ export function describeCharacter(char: string): string {
 export function pastedCharacterHints(char: string): string[] {
   const pasted = pastedCharacter(char);
   if (!pasted) return [];
-  const { name, plain } = pasted;
-  const origin = char === ESCAPE ? "a terminal" : "a PDF, a web page or a word processor";
+  const { name, plain, origin } = pasted;
   return [`Text copied from ${origin} can bring ${name}. ${cureWith(plain)}`];
 }
 
