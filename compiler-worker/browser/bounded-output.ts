@@ -7,8 +7,8 @@ export interface OutputLimit {
   readonly characters: number;
 }
 
-const START: OutputLimit = { lines: 10_000, characters: 500_000 };
-const END: OutputLimit = { lines: 1_000, characters: 50_000 };
+export const START: OutputLimit = { lines: 10_000, characters: 500_000 };
+export const END: OutputLimit = { lines: 1_000, characters: 50_000 };
 
 /** Passes on the start of a program's output and holds on to its end, counting what is left out between. */
 export class BoundedOutput {

@@ -6,7 +6,7 @@ import { MemoryFiles } from "./memory-files";
 export { absolutePath } from "./memory-files";
 
 type Surroundings = Pick<Host, "write" | "warn" | "poll" | "vmMode"> &
-  Partial<Pick<Host, "clocks" | "random" | "readInput">>;
+  Partial<Pick<Host, "clocks" | "random" | "readInput" | "hasRoomFor">>;
 
 /** A host whose files are a copy of the project's, rooted at `/`. Unless told otherwise, it reads the project's input. */
 export function createProjectHost(

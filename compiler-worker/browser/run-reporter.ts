@@ -4,7 +4,7 @@ import { PacedOutput, type StreamText } from "../source/paced-output";
 import { BoundedOutput } from "./bounded-output";
 
 /** A macro can warn in an endless loop, and each warning is a message to the page. */
-const MAX_WARNINGS = 200;
+export const MAX_WARNINGS = 200;
 /** A run is stopped from outside, with no last word, so the end of long output is sent this often while it changes. */
 const END_INTERVAL_MS = 100;
 const CHARACTERS_BETWEEN_POLLS = 65_536;

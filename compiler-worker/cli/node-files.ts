@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { FileError, type FileHandle, type FileSystem, NULL_DEVICE } from "../source/host";
+import { MAX_SOURCE_BYTES } from "../source/limits";
 import { errorCode, systemReason } from "./command-error";
 
 /** A path as the engine wants it: absolute, with `/` between folders. */
@@ -22,7 +23,7 @@ export function createNodeFiles(): FileSystem {
       }
     },
     list: (path) => withFileError(() => fs.readdirSync(path).sort()),
-    read: (path) => withFileError(() => fs.readFileSync(path)),
+    read: (path) => withFileError(() => readSource(path)),
     canonical: (path) => withFileError(() => enginePath(fs.realpathSync.native(path))),
     modified: (path) => withFileError(() => fs.statSync(path).mtimeMs),
     setPermissions: (path, mode) => withFileError(() => fs.chmodSync(path, mode)),
@@ -48,6 +49,26 @@ export function createNodeFiles(): FileSystem {
       return handleOn(descriptor, false, false, () => {});
     },
   };
+}
+
+const PIECE_BYTES = 2 ** 16;
+
+/** Stops once it has more than any source file can have, so a huge file or an endless pipe is refused quickly. */
+function readSource(path: string): Uint8Array {
+  const descriptor = fs.openSync(path, "r");
+  try {
+    const pieces: Uint8Array[] = [];
+    for (let total = 0; total <= MAX_SOURCE_BYTES; ) {
+      const piece = Buffer.allocUnsafe(PIECE_BYTES);
+      const count = fs.readSync(descriptor, piece);
+      if (count === 0) break;
+      pieces.push(piece.subarray(0, count));
+      total += count;
+    }
+    return Buffer.concat(pieces);
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 /** Node cannot seek, so the position is kept here and given with each call. */

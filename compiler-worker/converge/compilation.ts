@@ -2,12 +2,14 @@ import type { Diagnostic } from "../api";
 import { type CompileError, StagingError } from "../source/compile-error";
 import { decodeSource } from "../source/decode";
 import { FileError, type Host } from "../source/host";
+import { MAX_SOURCE_BYTES } from "../source/limits";
 import { SourceFile } from "../source/source-file";
 import { type SrcInfos, srcToArray } from "../source/src-info";
 import { emitModule } from "./bytecode/emit";
 import type { Links, Surroundings } from "./bytecode/module-builder";
 import type { CompiledModule } from "./compiled-module";
 import { unknownNameHints } from "./diagnostics/hints";
+import { sourceTooLong } from "./diagnostics/limits";
 import { circularImport } from "./diagnostics/meta";
 import { unreadableModule } from "./diagnostics/names";
 import { withOrigins } from "./diagnostics/origins";
@@ -184,7 +186,9 @@ export class Compilation implements CompilerServices, Loader, Linker {
     if (typeof library === "string") return new SourceFile(srcPath, srcPath, library);
     const displayPath = this.host.displayPath(id);
     try {
-      return new SourceFile(id, displayPath, decodeSource(this.host.files.read(id)));
+      const bytes = this.host.files.read(id);
+      if (bytes.length > MAX_SOURCE_BYTES) throw sourceTooLong(displayPath);
+      return new SourceFile(id, displayPath, decodeSource(bytes));
     } catch (error) {
       throw error instanceof FileError ? unreadableModule(displayPath, error.message, wantedAt) : error;
     }

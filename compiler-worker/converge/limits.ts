@@ -13,6 +13,9 @@ export const MAX_NESTING = 500;
 /** How many nodes one tree may have when it is read from a program's objects. */
 export const MAX_TREE_NODES = 2_000_000;
 
+/** A view lists each place once for a node that has more src infos than this. */
+export const MAX_REPEATED_ORIGINS = 50;
+
 /** How many calls may be in progress. Their frames are on the heap. */
 export const MAX_CALL_DEPTH = 250_000;
 

@@ -60,6 +60,7 @@ export interface FileSystem {
   kind(path: string): FileKind | null;
   /** The names in a folder. */
   list(path: string): readonly string[];
+  /** A source file. Of one that has more than `MAX_SOURCE_BYTES`, any longer start will do. */
   read(path: string): Uint8Array;
   /** The one absolute name of an existing file or folder, however it is reached. */
   canonical(path: string): string;

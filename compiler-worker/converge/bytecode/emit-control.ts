@@ -3,6 +3,7 @@
 import { outsideFunction, outsideLoop } from "../diagnostics/names";
 import type { Node, NodeOf } from "../itree/nodes";
 import { Label } from "./assembler";
+import { emitLogicalChain } from "./emit-logic";
 import { assignVariable, spellingOf } from "./emit-names";
 import { emitMethod } from "./emit-operations";
 import type { Destination, FunctionBuilder } from "./function-builder";
@@ -11,14 +12,8 @@ export function emitControl(builder: FunctionBuilder, node: Node, destination: D
   const { src } = node;
   switch (node.kind) {
     case "IConjunction":
-      for (const operand of node.exprs.slice(0, -1)) {
-        const mark = builder.mark();
-        builder.value(operand, "nowhere");
-        builder.release(mark);
-      }
-      return builder.value(node.exprs[node.exprs.length - 1], destination);
     case "IAlternation":
-      return emitAlternation(builder, node, destination);
+      return emitLogicalChain(builder, node, destination);
     case "IYield": {
       if (!builder.parent) throw outsideFunction("yield", src);
       builder.generates = true;
@@ -85,32 +80,6 @@ function emitValueless(builder: FunctionBuilder, node: Node): void {
     default:
       throw new Error(`${node.kind} stands for an expression in a checked tree`);
   }
-}
-
-function emitAlternation(builder: FunctionBuilder, node: NodeOf<"IAlternation">, destination: Destination): number {
-  const { exprs, src } = node;
-  const result = builder.result(destination);
-  const starts = exprs.map(() => new Label());
-  const done = new Label();
-  let nextArm: Label | null = null;
-  if (builder.searching) {
-    const choice = builder.newChoice();
-    builder.emit("startArms", src, choice);
-    nextArm = builder.place();
-    builder.emit("nextArm", src, choice, starts, builder.onFailure);
-    builder.onFailure = nextArm;
-  }
-  exprs.forEach((arm, index) => {
-    builder.place(starts[index]);
-    builder.bounded(
-      arm,
-      nextArm ?? starts[index + 1] ?? builder.onFailure,
-      destination === "nowhere" ? "nowhere" : result,
-    );
-    builder.emit("jump", src, done);
-  });
-  builder.place(done);
-  return result;
 }
 
 function emitConditional(builder: FunctionBuilder, node: NodeOf<"IIf"> | NodeOf<"INDIf">): void {

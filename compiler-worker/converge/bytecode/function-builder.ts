@@ -72,15 +72,23 @@ export class FunctionBuilder extends Assembler {
 
   /** A bounded position: single mode, with a failure target of its own. */
   bounded(node: Node, onFailure: Label, destination: Destination = "nowhere"): number {
+    const end = this.beginBounded(onFailure, destination);
+    const value = this.value(node, destination);
+    end();
+    return value;
+  }
+
+  /** Gives the function that ends the position. */
+  beginBounded(onFailure: Label, destination: Destination): () => void {
     const { onFailure: outerFailure, searching, nextRegister, nextChoice } = this;
     this.onFailure = onFailure;
     this.searching = false;
-    const value = this.value(node, destination);
-    this.onFailure = outerFailure;
-    this.searching = searching;
-    this.nextChoice = nextChoice;
-    if (destination !== "anywhere") this.nextRegister = nextRegister;
-    return value;
+    return () => {
+      this.onFailure = outerFailure;
+      this.searching = searching;
+      this.nextChoice = nextChoice;
+      if (destination !== "anywhere") this.nextRegister = nextRegister;
+    };
   }
 
   statements(nodes: readonly Node[]): void {

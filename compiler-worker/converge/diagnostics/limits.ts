@@ -12,9 +12,9 @@ export function blocksNestedTooDeeply(src: SrcInfos): CompileError {
   return new CompileError(`Blocks are nested more than ${MAX_BLOCK_NESTING} deep, which is the limit.`, src);
 }
 
-export function sourceTooLong(what: string): CompileError {
+export function sourceTooLong(path: string): CompileError {
   return new CompileError(
-    `${what} has more than ${inFigures(MAX_SOURCE_LENGTH)} characters, which is the limit.`,
+    `'${path}' has more than ${inFigures(MAX_SOURCE_LENGTH)} characters, which is the limit.`,
     null,
   );
 }

@@ -1,6 +1,7 @@
 // Faults in trees that programs make.
 
 import { CompileError } from "../../source/compile-error";
+import { inFigures } from "../../source/limits";
 import type { SrcInfos } from "../../source/src-info";
 import type { Node } from "../itree/nodes";
 import { MAX_TREE_NODES } from "../limits";
@@ -44,7 +45,7 @@ export function cyclicTree(kind: Node["kind"], src: SrcInfos): CompileError {
 }
 
 export function treeTooLarge(src: SrcInfos): CompileError {
-  return new CompileError(`A tree has more than ${MAX_TREE_NODES} nodes, which is the limit.`, src, [
+  return new CompileError(`A tree has more than ${inFigures(MAX_TREE_NODES)} nodes, which is the limit.`, src, [
     "A node counts once for each place where it stands.",
   ]);
 }

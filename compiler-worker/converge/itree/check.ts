@@ -10,7 +10,16 @@ import {
 import { badFieldAssignment, tooFewParts, wrongPart } from "../diagnostics/trees";
 import { MAX_NESTING } from "../limits";
 import { EXPRESSION, Misfit, NAME, ruleFor } from "./field-rules";
-import { FIELDS, FIELDS_IN_SOURCE_ORDER, type Field, fieldValue, type Node, type NodeOf, STD_ASSIGN } from "./nodes";
+import {
+  FIELDS,
+  FIELDS_IN_SOURCE_ORDER,
+  type Field,
+  fieldValue,
+  isLogical,
+  type Node,
+  type NodeOf,
+  STD_ASSIGN,
+} from "./nodes";
 import { isLeaf, walk } from "./traverse";
 
 /**
@@ -46,6 +55,8 @@ export function checkTree(root: Node, trusted?: ReadonlySet<Node>): void {
         levels.push(childLevel);
       }
     }
+    // `a & b | c & d` groups to the left, but is as flat as a sum. Its first operand is on top.
+    if (isLogical(node) && isLogical(node.exprs[0])) depths[depths.length - 1] = depth;
   }
 }
 

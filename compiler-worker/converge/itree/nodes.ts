@@ -274,3 +274,9 @@ export function expectKind<K extends Kind>(node: Node, kind: K): NodeOf<K> {
 export function nameOf(node: Node): string {
   return expectKind(node, "IVar").name;
 }
+
+export type Logical = NodeOf<"IConjunction"> | NodeOf<"IAlternation">;
+
+export function isLogical(node: Node): node is Logical {
+  return node.kind === "IConjunction" || node.kind === "IAlternation";
+}

@@ -24,6 +24,13 @@ export interface FunctionVariables {
   readonly needsSelf: boolean;
 }
 
+interface QuoteVariables {
+  readonly free: readonly string[];
+  readonly bound: ReadonlySet<string>;
+  /** The expressions of its insertions. */
+  readonly inserted: readonly Node[];
+}
+
 class Collected {
   readonly free = new Set<string>();
   readonly bound = new Set<string>();
@@ -34,6 +41,7 @@ class Collected {
 
 /** Nodes never change, so an answer holds for as long as its function exists. Without it nesting would be quadratic. */
 const FUNCTION_VARIABLES = new WeakMap<Node, FunctionVariables>();
+const QUOTE_VARIABLES = new WeakMap<Node, QuoteVariables>();
 
 export function variablesOf(node: Node): Variables {
   return variablesOfAll([node]);
@@ -47,9 +55,18 @@ export function variablesOfAll(nodes: readonly Node[]): Variables {
 
 /** The names that the body of a quote binds, its insertions aside. */
 export function variablesBoundInQuote(quote: NodeOf<"IQuasi_Quotes">): ReadonlySet<string> {
+  return quoteVariables(quote).bound;
+}
+
+function quoteVariables(quote: NodeOf<"IQuasi_Quotes">): QuoteVariables {
+  const known = QUOTE_VARIABLES.get(quote);
+  if (known) return known;
   const found = new Collected();
   collect([quote.body], found, found.bound, true);
-  return found.bound;
+  const free = [...found.free].filter((name) => !found.bound.has(name));
+  const variables = { free, bound: kept(found.bound), inserted: insertionsOf(quote).map(({ expr }) => expr) };
+  QUOTE_VARIABLES.set(quote, variables);
+  return variables;
 }
 
 /** In a quote, the insertions in a function belong to the scope around the quote. */
@@ -187,10 +204,9 @@ function collect(roots: readonly Node[], found: Collected, assigned: Set<string>
         readClass(node, false);
         break;
       case "IQuasi_Quotes": {
-        const quoted = new Collected();
-        collect([node.body], quoted, quoted.bound, true);
-        for (const name of quoted.free) if (!quoted.bound.has(name)) found.free.add(name);
-        visit([node.extra_src_infos, ...insertionsOf(node).map(({ expr }) => expr)]);
+        const { free, inserted } = quoteVariables(node);
+        for (const name of free) found.free.add(name);
+        visit([node.extra_src_infos, ...inserted]);
         break;
       }
       case "IInsert":

@@ -10,7 +10,7 @@ import type { Runtime } from "../runtime/runtime";
 import { Float, type Int, isNumber, NativeObject, type Raised, type Value } from "../runtime/values";
 
 /** So that every Array can be serialized. */
-const MAX_BYTES = MAX_STRING_LENGTH;
+export const MAX_BYTES = MAX_STRING_LENGTH;
 /** How many bytes are passed to one call of `String.fromCharCode`. */
 const CHUNK_BYTES = 4096;
 

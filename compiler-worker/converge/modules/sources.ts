@@ -1,8 +1,9 @@
 import type { Location, OriginSpan, Span } from "../../api";
 import { MAX_SOURCE_FILES, MAX_SOURCE_LENGTH } from "../../source/limits";
 import { SourceFile } from "../../source/source-file";
-import { type SrcInfos, srcToArray } from "../../source/src-info";
+import { type SrcInfo, type SrcInfos, srcToArray } from "../../source/src-info";
 import { sourceTooLong, tooManySourceFiles } from "../diagnostics/limits";
+import { MAX_REPEATED_ORIGINS } from "../limits";
 import { OriginRoles } from "./origin-roles";
 
 export interface SourceEntry {
@@ -30,7 +31,7 @@ export class Sources {
 
   /** Every text that is compiled comes this way, so the limits on them are kept here. */
   add(moduleId: string, file: SourceFile): void {
-    if (file.text.length > MAX_SOURCE_LENGTH) throw sourceTooLong(`'${file.displayPath}'`);
+    if (file.text.length > MAX_SOURCE_LENGTH) throw sourceTooLong(file.displayPath);
     // Only a file of the program's own has its path for an id.
     const isNewFile = moduleId === file.path && !this.files.has(moduleId);
     if (isNewFile && ++this.ownFileCount > MAX_SOURCE_FILES) throw tooManySourceFiles();
@@ -49,7 +50,7 @@ export class Sources {
 
   /** The spans, each with the part that it played in making a node. */
   origins(src: SrcInfos): OriginSpan[] {
-    return srcToArray(src).flatMap((info, index) => {
+    return abridged(srcToArray(src)).flatMap((info, index) => {
       const file = this.files.get(info.moduleId);
       if (!file) return [];
       const span = file.span(info.offset, info.length);
@@ -81,4 +82,16 @@ export class Sources {
     this.roles.set(file, roles);
     return roles;
   }
+}
+
+/** A tree that grew by a thousand insertions has as many src infos on each node, nearly all the same. */
+function abridged(infos: readonly SrcInfo[]): readonly SrcInfo[] {
+  if (infos.length <= MAX_REPEATED_ORIGINS) return infos;
+  const seen = new Map<number, SrcInfo>();
+  return infos.filter((info) => {
+    const earlier = seen.get(info.offset);
+    if (earlier?.length === info.length && earlier.moduleId === info.moduleId) return false;
+    seen.set(info.offset, info);
+    return true;
+  });
 }

@@ -44,5 +44,5 @@ export function checkTableSize(runtime: Runtime, size: number): void {
 }
 
 export function limitError(runtime: Runtime, kind: string, limit: number, units: string): Raised {
-  return exception(runtime, "VM_Exception", `${kind} too large: the limit is ${limit} ${units}.`);
+  return exception(runtime, "VM_Exception", `${kind} too large: the limit is ${inFigures(limit)} ${units}.`);
 }

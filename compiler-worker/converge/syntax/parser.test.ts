@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { walk } from "../itree/traverse";
-import { MAX_NESTING } from "../limits";
+import { MAX_SOURCE_NESTING } from "../limits";
 import { faultIn, parseText } from "../testing/parse-text";
 
 const shape = (text, goal) =>
@@ -189,9 +189,9 @@ test.each([
 
 test("nesting has a limit, and long flat code has none", () => {
   const nested = (depth) => `x := ${"[".repeat(depth)}${"]".repeat(depth)}`;
-  expect(faultIn(nested(MAX_NESTING))).toBeNull();
-  expect(faultIn(nested(MAX_NESTING + 1)).message).toBe(
-    `Code is nested more than ${MAX_NESTING} deep, which is the limit.`,
+  expect(faultIn(nested(MAX_SOURCE_NESTING))).toBeNull();
+  expect(faultIn(nested(MAX_SOURCE_NESTING + 1)).message).toBe(
+    `Brackets, operators and blocks are nested more than ${MAX_SOURCE_NESTING} deep, which is the limit.`,
   );
   expect(faultIn(`x := a${" + a.b()".repeat(20_000)}`)).toBeNull();
 });

@@ -1,7 +1,8 @@
 // The Pratt parser for expressions. Constructs that begin with a keyword or `$` have files of their own.
 
 import type { CompileError } from "../../source/compile-error";
-import { augmentedUnpacking, nestedTooDeeply } from "../diagnostics/syntax";
+import { blocksNestedTooDeeply, sourceNestedTooDeeply } from "../diagnostics/limits";
+import { augmentedUnpacking } from "../diagnostics/syntax";
 import {
   ASSIGNMENT_OPERATORS,
   BINARY_OPERATORS,
@@ -12,7 +13,7 @@ import {
   STD_ASSIGN,
   sequence,
 } from "../itree/nodes";
-import { MAX_NESTING } from "../limits";
+import { MAX_BLOCK_NESTING, MAX_SOURCE_NESTING } from "../limits";
 import { parseConditional, parseLoop, parseTry } from "./control";
 import { parseClass, parseFunction, parseImport } from "./definitions";
 import { parseCollection, parseNumber } from "./literals";
@@ -43,6 +44,7 @@ export class Parser extends TokenStream {
   /** Whether a splice has been read. */
   hasSplices = false;
   protected depth = 0;
+  private blockDepth = 0;
 
   defer(fault: CompileError): void {
     if ((fault.src?.offset ?? 0) < (this.deferredFault?.src?.offset ?? Infinity)) this.deferredFault = fault;
@@ -50,12 +52,16 @@ export class Parser extends TokenStream {
 
   /** Takes in the infix operators that are tighter than `minimum`. */
   expression(context: Context, minimum = 0): Node {
-    if (++this.depth > MAX_NESTING) throw nestedTooDeeply(srcOf(this.current));
+    if (++this.depth > MAX_SOURCE_NESTING) throw sourceNestedTooDeeply(srcOf(this.current));
     const first = this.current;
     let left = this.operand(context, minimum);
     for (let level = this.infixLevel(context); level > minimum; level = this.infixLevel(context)) {
       const operator = this.advance().type;
+      // `a * (b * (…))` is one level for each bracket.
+      const shared = this.at("(") ? 1 : 0;
+      this.depth -= shared;
       const right = this.expression(context, level);
+      this.depth += shared;
       if (operator === "&" || operator === "|") {
         const exprs = [left, right];
         while (this.accept(operator)) exprs.push(this.expression(context, level));
@@ -95,9 +101,14 @@ export class Parser extends TokenStream {
         sameLine ? "A block starts on a line of its own." : "A block with nothing to do holds 'pass'.",
       ]);
     }
-    const result = lines();
-    this.expect("DEDENT", "the end of the line");
-    return result;
+    try {
+      if (++this.blockDepth > MAX_BLOCK_NESTING) throw blocksNestedTooDeeply(srcOf(this.current));
+      const result = lines();
+      this.expect("DEDENT", "the end of the line");
+      return result;
+    } finally {
+      this.blockDepth--;
+    }
   }
 
   /** Indented lines, then `closer` at the start of a line of its own. */
@@ -259,7 +270,7 @@ export class Parser extends TokenStream {
 
   /** For constructs that nest without passing through `expression`. */
   nested<T>(parse: () => T): T {
-    if (++this.depth > MAX_NESTING) throw nestedTooDeeply(srcOf(this.current));
+    if (++this.depth > MAX_SOURCE_NESTING) throw sourceNestedTooDeeply(srcOf(this.current));
     const result = parse();
     this.depth--;
     return result;

@@ -1,10 +1,12 @@
 import type { Outcome, Project, VmMode } from "../../api";
 import { absolutePath, createProjectHost } from "../../browser/project-host";
+import type { Host } from "../../source/host";
 import { exitStatus, formatDiagnostic, formatOutcome } from "../../source/report";
 import { compileProgram, runProgram } from "../pipeline";
 
 export interface RunOptions {
   readonly vm?: VmMode;
+  readonly hasRoomFor?: Host["hasRoomFor"];
 }
 
 export interface RunResult {
@@ -21,7 +23,7 @@ export function runSource(source: string | Record<string, string>, options: RunO
   return runProject({ main: "main.cv", files: Object.entries(texts).map(([path, text]) => ({ path, text })) }, options);
 }
 
-export function runProject(project: Project, { vm }: RunOptions = {}): RunResult {
+export function runProject(project: Project, { vm, hasRoomFor }: RunOptions = {}): RunResult {
   const written = { stdout: "", stderr: "" };
   const host = createProjectHost(project, {
     write(stream, text) {
@@ -32,6 +34,7 @@ export function runProject(project: Project, { vm }: RunOptions = {}): RunResult
     },
     poll: null,
     vmMode: vm,
+    hasRoomFor,
   });
   const compiled = compileProgram(absolutePath(project.main), host);
   const outcome = compiled.program === null ? compiled.outcome : runProgram(compiled.program);
@@ -47,7 +50,7 @@ export function runMain(statements: string, definitions = ""): RunResult {
 }
 
 /** What a program printed, and then the message of the error or exception that ended it, if one did. */
-export function transcript({ stdout, outcome }: RunResult): string {
+export function transcript({ stdout, outcome }: Pick<RunResult, "stdout" | "outcome">): string {
   if (outcome.kind === "exit") return stdout;
   return stdout + (outcome.kind === "error" ? outcome.diagnostic.message : outcome.traceback.message);
 }

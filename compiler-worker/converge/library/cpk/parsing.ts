@@ -14,7 +14,7 @@ import { oneSrcInfo, plainText } from "./token";
 import { TREE_MODULE_ID } from "./tree";
 
 /** The parser keeps every partial parse, and past this many a page would run out of memory. */
-const MAX_PARTIAL_PARSES = 25_000_000;
+export const MAX_PARTIAL_PARSES = 25_000_000;
 
 export interface ParserInput {
   readonly tokens: readonly Value[];

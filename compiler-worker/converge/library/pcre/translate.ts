@@ -14,8 +14,8 @@ export function translate(pattern: string): Translation {
 }
 
 /** As in PCRE. */
-const MAX_NESTING = 250;
-const MAX_REPEAT = 65535;
+export const MAX_NESTING = 250;
+export const MAX_REPEAT = 65535;
 
 /** Each pair of characters is a range. */
 const SPACE = "\t\r  ";

@@ -3,8 +3,8 @@ import { Scanner } from "./scanner";
 const PREDEFINED = new Map(Object.entries({ lt: "<", gt: ">", amp: "&", apos: "'", quot: '"' }));
 
 /** Entities can refer to themselves, or double at each step. */
-const MAX_ENTITY_DEPTH = 40;
-const MAX_EXPANDED_LENGTH = 2 ** 23;
+export const MAX_ENTITY_DEPTH = 40;
+export const MAX_EXPANDED_LENGTH = 2 ** 23;
 
 /** The entities of one document. */
 export class Entities {

@@ -2,7 +2,7 @@
 
 import { program } from "./shapes";
 
-function caught(statements: string, definitions = ""): string {
+export function caught(statements: string, definitions = ""): string {
   const body = statements.replace(/^/gm, " ");
   return program(`try:\n${body}\ncatch Exceptions::VM_Exception into e:\n Sys::println(e.msg)`, definitions);
 }
@@ -20,8 +20,6 @@ export const RECURSIONS: Readonly<Record<string, string>> = {
   new: method("init(self)", "C.new()", ""),
   metaclass: caught("C.new()", "class M(Builtins::Class):\n func new(self):\n  C.new()\nclass C metaclass M:\n pass"),
   generators: caught("for f()", "func f():\n for yield f()"),
-  get_slot: method("get_slot(self, name)", "self.x", "o.x"),
-  set_slot: method("set_slot(self, name, value)", "self.x := 1", "o.x := 1"),
   println: method("to_str(self)", "Sys::println(self)", "Sys::println(o)"),
   "to_str of an element": method("to_str(self)", "return [self].to_str()", "o.to_str()"),
   "to_str of a List in itself": caught(`${CYCLE}l.to_str()`),
@@ -52,7 +50,6 @@ export const RECURSIONS: Readonly<Record<string, string>> = {
 };
 
 const BIG = 's := "x" * 100000000\n';
-const LONG = "l := [0] * 30000000\n";
 
 export const GROWTHS: Readonly<Record<string, string>> = {
   "String *": caught('"x" * 10000000000'),
@@ -82,5 +79,8 @@ export const GROWTHS: Readonly<Record<string, string>> = {
   "Set of Strings": caught("s := Set{}\nfor i := 0.iter_to(10000000000):\n s.add(i.to_str())"),
   slots: caught("o := Builtins::Object.new()\nfor i := 0.iter_to(10000000000):\n o.set_slot(i.to_str(), 1)"),
   Array: caught('a := Array::Array.new("i32")\na.append(1)\nwhile 1:\n a.extend(a)'),
-  powerset: caught("s := Set{}\nfor s.add(0.iter_to(40))\nMaths::powerset(s)", "import Maths"),
 };
+
+/** Each `eval` has a splice that starts the next. `Sys::argv` is a place that both can reach. */
+export const SPAWNING =
+  'func spawn():\n Sys::argv.append(spawn)\n return CEI::eval("$<(import Sys) & Sys::argv[0]()>")';

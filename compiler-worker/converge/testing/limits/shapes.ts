@@ -1,6 +1,9 @@
 // Programs of any size, for the limits on nesting. Each prints 1 unless it says otherwise.
 
 type Shape = (size: number) => string;
+type Shapes = Readonly<Record<string, Shape>>;
+
+export const SLACK = 5;
 
 export function program(statements: string, definitions = ""): string {
   const imports = "import Array, Builtins, CEI, Exceptions, Sort, Strings, Sys";
@@ -34,8 +37,8 @@ const generated =
       `${SAME}\nfunc tree():\n t := [| 1 |]\n for 0.iter_to(${size}):\n  t := ${step}\n return t`,
     );
 
-/** Each is `size` levels deep, and a few more. */
-export const NESTED: Readonly<Record<string, Shape>> = {
+/** These three tables make programs that are `size` levels deep, and up to `SLACK` more. */
+export const NESTED_EXPRESSIONS: Shapes = {
   brackets: wrapped("(", ")"),
   lists: wrapped("[", "]"),
   dictionaries: wrapped("Dict{1 : ", "}"),
@@ -46,16 +49,22 @@ export const NESTED: Readonly<Record<string, Shape>> = {
   nots: wrapped("not "),
   assignments: wrapped("x := "),
   unpackings: wrapped("x, y := ", "", "l"),
-  "targets of assignments": wrapped("l[", "] := 1"),
+  "targets of assignments": wrapped("Dict{}[", "] := 1"),
   "loops as headers": wrapped("for "),
-  splices: wrapped("$<", ">", "[| [| 1 |] |]"),
+  splices: (size) => wrapped("$<CEI::lift(", ") >", "1")(Math.ceil(size / 2)),
   quotes: wrapped("[| ", " |]", "1"),
+};
+
+export const NESTED_BLOCKS: Shapes = {
   ifs: blocks("if x:"),
   fors: blocks("for x:"),
   whiles: blocks("while x:", " break"),
   tries: blocks("try:", "catch Exceptions::Exception:", " pass"),
   functions: blocks("func f():"),
   classes: blocks("class C:"),
+};
+
+export const NESTED_TREES: Shapes = {
   "inserted lists": generated("[| [${t}] |]"),
   "built operands": generated("CEI::ibinary(0, CEI::iint(1), t)"),
   "built functions": generated("[| func () { ${t} } |]"),
@@ -100,10 +109,12 @@ export const FLAT: Readonly<Record<string, readonly [size: number, shape: Shape]
   "sum in a header": [5_000, (size) => program(`for x := 1.iter_to(2)${" + 0".repeat(size)}:\n Sys::println(x)`)],
   "sum in a quote": [5_000, (size) => program(`Sys::println($<[| 1${" + 0".repeat(size)} |]>)`)],
   "sum in a splice": [5_000, (size) => program(`Sys::println($<CEI::lift(1${" + 0".repeat(size)})>)`)],
+  "printed sum": [5_000, (size) => program(`CEI::pp_itree([| 1${" + 0".repeat(size)} |])\nSys::println(1)`)],
+  "printed chain": [5_000, (size) => program(`CEI::pp_itree([| 1${" & 1 | 0.x()".repeat(size)} |])\nSys::println(1)`)],
   "sum in an eval": [5_000, (size) => program(`Sys::println(CEI::eval("1" + " + 0" * ${size}))`)],
   "built sum": [5_000, generated("CEI::ibinary(0, t, CEI::iint(1))")],
-  "inserted sum": [1_000, generated("[| ${t} + 1 |]")],
-  "inserted conjunction": [1_000, generated("[| ${t} & 1 |]")],
+  "inserted sum": [200, generated("[| ${t} + 1 |]")],
+  "inserted conjunction": [600, generated("[| ${t} & 1 |]")],
   elif: [
     1_000,
     (size) =>

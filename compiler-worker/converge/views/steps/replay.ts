@@ -49,9 +49,11 @@ export class Replay {
   }
 
   quotesOf(step: number): InnerStep[] {
-    const { list } = this.viewerFor(step);
-    return this.spliceAt(step).quotes.map(({ quote, result }) => {
-      const listing = list(result);
+    const { quotes, moduleId } = this.spliceAt(step);
+    // Only the text is shown, and the origins would cost more than all the rest.
+    const context = { ...this.context, sources: { origins: () => [] } };
+    return quotes.map(({ quote, result }) => {
+      const listing = listTrees(result, context, { moduleId });
       const span = this.sources.spans(quote.src)[0] ?? null;
       return { text: oneLine(listing.text), rawText: oneLine(rawTextOf(listing)), span };
     });
