@@ -45,6 +45,7 @@ func main():
     total += half(n)
   Sys::println(total)
 `,
+  "long.cv": `func main():\n${`  main("${"x".repeat(1000)}")\n`.repeat(1200)}`,
   "binary.cv": "\0\x01\x02\0",
 };
 
@@ -166,8 +167,12 @@ test.each(MODES)("the interpreter takes over where making code is forbidden: $na
   expect(result).toMatchObject({ status: 0, stdout: "24995000\n", stderr: "" });
 });
 
-test("an endless program ends quietly when its reader goes", async () => {
-  const child = start("endless.cv");
+test.each([
+  ["run", "endless.cv"],
+  ["expand", "long.cv"],
+  ["bytecode", "long.cv"],
+])("%s %s ends quietly when its reader goes", async (name, file) => {
+  const child = start(name, file);
   await once(child.stdout, "data");
   child.stdout.destroy();
   const [[status], errors] = await Promise.all([once(child, "exit"), child.stderr.toArray()]);

@@ -59,8 +59,11 @@ test("a binary file is named, whether it is run or imported", () => {
 });
 
 test("a huge file is named, whether it is run or imported", () => {
-  truncateSync(save("Film.cv", ""), 20_000_000);
-  expectRefusal("Film", "It is too large: the limit is 4,194,304 characters");
+  const path = save("Film.cv", "");
+  truncateSync(path, 20_000_000);
+  const reason = "has more than 4,194,304 characters, which is the limit";
+  expect(() => run(path)).toThrow(`can not read '${path}': It ${reason}`);
+  expect(run(save("importer.cv", "import Film\n")).stderr).toBe(`Error: '${path}' ${reason}.\n`);
 });
 
 // Root may read any file, and Windows has no such permission.

@@ -4,6 +4,7 @@ import type { Recorder } from "../converge/expand/recorder";
 import { type Compiled, compileProgram, runProgram } from "../converge/pipeline";
 import { decodeSource } from "../source/decode";
 import { FileError } from "../source/host";
+import { inFigures, MAX_SOURCE_BYTES, MAX_SOURCE_LENGTH } from "../source/limits";
 import { exitStatus, formatOutcome } from "../source/report";
 import { CommandError, systemReason } from "./command-error";
 import { createNodeHost, enginePath } from "./node-host";
@@ -37,6 +38,9 @@ export function checkReadable(file: string): void {
   try {
     const stats = statSync(file);
     if (!stats.isFile() && !stats.isDirectory()) throw new FileError("It is not a regular file");
+    if (stats.size > MAX_SOURCE_BYTES) {
+      throw new FileError(`It has more than ${inFigures(MAX_SOURCE_LENGTH)} characters, which is the limit`);
+    }
     decodeSource(readFileSync(file));
   } catch (error) {
     throw new CommandError(`can not read '${file}': ${systemReason(error)}`);

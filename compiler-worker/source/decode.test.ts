@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { decodeSource } from "./decode";
 import { FileError } from "./host";
-import { MAX_SOURCE_LENGTH } from "./limits";
 
 const TEXT = 'x := "é€😀"\ny := 2\n';
 
@@ -33,14 +32,6 @@ test("UTF-8 text may hold control characters", () => {
 test.each(["utf8", "latin1", "utf16le"])("a stray NUL does not make %s text binary", (encoding) => {
   const text = "import Sys // £\0\nfunc main():\n  pass\n";
   expect(decodeSource(Buffer.from(text, encoding))).toBe(text);
-});
-
-test("the longest text is read in its widest form, and a larger file is refused undecoded", () => {
-  const widest = Buffer.from(`\ufeff${"\r\n".repeat(MAX_SOURCE_LENGTH)}`, "utf16le");
-  expect(decodeSource(widest).length).toBe(MAX_SOURCE_LENGTH);
-  expect(() => decodeSource(new Uint8Array(widest.length + 3))).toThrow(
-    "It is too large: the limit is 4,194,304 characters",
-  );
 });
 
 test.each([

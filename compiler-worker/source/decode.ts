@@ -1,5 +1,4 @@
 import { FileError } from "./host";
-import { inFigures, MAX_SOURCE_LENGTH } from "./limits";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
@@ -20,17 +19,12 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const BINARY_CHARACTER = /[\x01-\x06\x0e-\x19\x1c-\x1f]/;
 /** Fewer zeros than this share of a file are strays in its text, and no sign of UTF-16 or of binary data. */
 const STRAY_ZEROS = 1 / 16;
-/** No text within the limit takes more: CRLF in UTF-16 is four bytes for one character. */
-const MAX_BYTES = 4 * (MAX_SOURCE_LENGTH + 1);
 
 /**
  * The text of a source file, with `\n` line ends. It may be UTF-8 or UTF-16, with or without a byte-order mark;
- * any other text is read as Windows-1252. Throws a `FileError` if the file is not text, or is far too large to be.
+ * any other text is read as Windows-1252. Throws a `FileError` if the file is not text.
  */
 export function decodeSource(bytes: Uint8Array): string {
-  if (bytes.length > MAX_BYTES) {
-    throw new FileError(`It is too large: the limit is ${inFigures(MAX_SOURCE_LENGTH)} characters`);
-  }
   return normaliseLineEnds(decodeText(bytes));
 }
 
