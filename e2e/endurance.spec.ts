@@ -33,6 +33,9 @@ test(`${CYCLES} cycles of edit, run and stop leave the workers and the memory fl
     await expect(playground.status).toHaveText("Stopped");
     // The engine, the inspector and Monaco's own. Chromium gives a worker that was stopped two seconds to end.
     await expect.poll(() => page.workers().length).toBeLessThanOrEqual(3);
+    // Finalizers run between the two collections.
+    await tab.send("HeapProfiler.collectGarbage");
+    await page.waitForTimeout(300);
     await tab.send("HeapProfiler.collectGarbage");
     const { nodes, jsEventListeners } = await tab.send("Memory.getDOMCounters");
     const heap = (await tab.send("Runtime.getHeapUsage")).usedSize / MEGABYTE;
@@ -43,7 +46,7 @@ test(`${CYCLES} cycles of edit, run and stop leave the workers and the memory fl
 
   const [first, last] = [samples[0], samples.at(-1)];
   expect(last.nodes - first.nodes).toBeLessThan(200);
-  expect(last.listeners - first.listeners).toBeLessThan(20);
+  expect(last.listeners - first.listeners).toBeLessThan(8);
   expect(last.heap - first.heap).toBeLessThan(3);
   expect(last.resident - first.resident).toBeLessThan(60);
 });

@@ -43,8 +43,18 @@ test("a draft that brought the tab down is kept, and runs only when asked", asyn
   await expect(next.page.getByText("brought the tab down")).toHaveCount(0);
 });
 
-test("so does a link that brought it down while compiling, and other programs still run", async ({ playground }) => {
+test("a link that brought the tab down while compiling waits too, and other programs still run", async ({
+  playground,
+}) => {
   await playground.openCode(ENDLESS_SPLICE);
+  await playground.button("Run").click();
+  await expect(playground.outputLines).toHaveText(["started"]);
+  // A run that is going on in another tab is no crash.
+  const other = new Playground(await playground.page.context().newPage());
+  await other.openCode(ENDLESS_SPLICE);
+  await expect(other.outputLines).toHaveText(["started"]);
+  await other.page.close();
+  await playground.button("Stop").click();
   await playground.button("Run").click();
   await expect(playground.outputLines).toHaveText(["started"]);
 

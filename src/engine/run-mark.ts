@@ -5,6 +5,10 @@ import { browserStorage, mayStore, tabStorage } from "../state/storage";
 
 const KEY_PREFIX = "converge.running.";
 
+/** The name of a Web Lock that this page holds while it lives, and the value of the marks on what it runs. */
+const PAGE_LOCK = `converge page ${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
+navigator.locks?.request(PAGE_LOCK, () => new Promise(() => {})).catch(() => {});
+
 /** The mark that this page has set. */
 let ownKey: string | null = null;
 
@@ -13,12 +17,20 @@ export function isMarked(project: Project): boolean {
   return (tabStorage.read(key) ?? (mayStore() ? browserStorage.read(key) : null)) !== null;
 }
 
+/** Whether the project's mark is no sign of a crash, because the tab that runs it is still there. */
+export async function isRunningElsewhere(project: Project): Promise<boolean> {
+  const owner = browserStorage.read(keyOf(project));
+  const locks = await navigator.locks?.query().catch(() => null);
+  return locks?.held?.some(({ name }) => name === owner) ?? false;
+}
+
 /** Takes away this page's mark, and puts it on the project if one is given. */
-export function moveMark(project: Project | null): void {
+export function moveMark(project: Project | null, state: "running" | "withheld" = "running"): void {
   const key = project && keyOf(project);
   if (key === ownKey) return;
+  const owner = state === "running" ? PAGE_LOCK : "";
   // The browser's storage also reaches a new tab. The tab's own serves a frame, or when the other is full.
-  if (key !== null && (!mayStore() || browserStorage.write(key, "") !== null)) tabStorage.write(key, "");
+  if (key !== null && (!mayStore() || browserStorage.write(key, owner) !== null)) tabStorage.write(key, "");
   if (ownKey !== null) {
     tabStorage.write(ownKey, null);
     if (mayStore()) browserStorage.write(ownKey, null);

@@ -1,10 +1,10 @@
-import type { Answer, ViewName } from "../../compiler-worker/api";
+import type { Answer, Project, ViewName } from "../../compiler-worker/api";
 import { type Notice, setNotice, useNotice } from "../state/notice";
 import { useProject } from "../state/project";
 import { applyEvent, beginRun, NO_RUN, useRun } from "../state/run";
 import { setPaneOpen, useSettings } from "../state/settings";
 import { type ClientEvent, EngineClient } from "./client";
-import { isMarked, leaveMark, moveMark } from "./run-mark";
+import { isMarked, isRunningElsewhere, leaveMark, moveMark } from "./run-mark";
 import { spawnEngineWorker } from "./spawn";
 
 const TYPING_PAUSE_MS = 250;
@@ -41,9 +41,10 @@ export function startRunning(): void {
       setWithheld(isMarked(now.project));
       useRun.setState(NO_RUN);
       run(TYPING_BUDGET_MS);
+      if (withheld) void runIfNeverCrashed(now.project);
     } else if (now.project !== before.project) {
       // The draft has changed, and it is the draft that a reload would run.
-      if (withheld || isBusy()) moveMark(now.project);
+      if (withheld || isBusy()) moveMark(now.project, withheld ? "withheld" : "running");
       wantsFocus = false;
       clearTimeout(typingTimer);
       typingTimer = setTimeout(() => run(TYPING_BUDGET_MS), TYPING_PAUSE_MS);
@@ -94,6 +95,12 @@ function run(budget: number | null): void {
     moveMark(project);
     client.run({ project, views: latest.views }, budget, receive);
   }
+}
+
+async function runIfNeverCrashed(project: Project): Promise<void> {
+  if (!(await isRunningElsewhere(project)) || !withheld || useProject.getState().project !== project) return;
+  setWithheld(false);
+  run(TYPING_BUDGET_MS);
 }
 
 function setWithheld(now: boolean): void {

@@ -1,4 +1,4 @@
-import { proxy, type Remote, wrap } from "comlink";
+import { proxy, type Remote, releaseProxy, wrap } from "comlink";
 import type { RunEvent, WorkerApi } from "../../compiler-worker/api";
 import { Assembly } from "./assembly";
 import type { EngineWorker } from "./client";
@@ -59,7 +59,12 @@ function spawn(): Spawned {
       waiting.add(reject);
       void answer.then(resolve, reject).then(() => waiting.delete(reject));
     });
+  let terminated = false;
   const terminate = (): void => {
+    if (terminated) return;
+    terminated = true;
+    // Comlink holds a worker until its proxy is collected, and a call that is never answered keeps the proxy alive.
+    remote[releaseProxy]();
     worker.terminate();
     fail("The compiler was restarted.");
   };
