@@ -2,7 +2,7 @@ import type { Project } from "../api";
 import { projectsIn } from "./corpus";
 import type { Target } from "./target";
 import { BARE_GRAMMARS, BARE_PATTERNS, BARE_XML, bareSyntax } from "./targets/bare";
-import { builtins } from "./targets/builtins";
+import { builtins, sequences } from "./targets/builtins";
 import { CONVERGE } from "./targets/converge";
 import { GRAMMARS, PATTERNS, XML } from "./targets/parsers";
 import { mutatedPrograms, prefixes } from "./targets/programs";
@@ -25,6 +25,7 @@ export const TARGETS: Readonly<Record<string, Row>> = {
   prefixes: { make: () => prefixes(CONVERGE, examples()), quick: 100, long: 0 },
   trees: { make: () => TREES, quick: 100, long: 30_000 },
   builtins: { make: builtins, quick: 400, long: 60_000 },
+  sequences: { make: sequences, quick: 30, long: 10_000 },
   grammars: { make: () => GRAMMARS, quick: 60, long: 10_000 },
   patterns: { make: () => PATTERNS, quick: 100, long: 10_000 },
   xml: { make: () => XML, quick: 60, long: 5000 },

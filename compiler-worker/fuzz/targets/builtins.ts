@@ -72,8 +72,7 @@ interface Callable {
   readonly signature: string;
 }
 
-/** In the setting, whether it is translated. */
-export function builtins(): Target<boolean> {
+function catalogue(): { callables: Callable[]; names: string[] } {
   const modules = describeLibrary();
   const callables = modules.flatMap(({ name: module, definitions }) =>
     definitions.flatMap(({ name, kind, signature, methods }): Callable[] => {
@@ -83,20 +82,55 @@ export function builtins(): Target<boolean> {
       return [{ path, kind, signature: init?.signature ?? signature }, ...own];
     }),
   );
+  return { callables, names: modules.map(({ name }) => name) };
+}
+
+/** In the setting, whether it is translated. */
+export function builtins(): Target<boolean> {
+  const { callables, names } = catalogue();
   // Hundreds of definitions are alike, so every other turn goes to the rest.
   const lists = [callables, callables.filter(({ path, kind }) => kind !== "value" && !ALIKE.test(path))];
-  const names = modules.map(({ name }) => name);
   return {
     size: callables.length * lists.length,
     generate(dice, index) {
       const list = lists[index % lists.length];
       const call = callOf(dice, list[scattered(Math.floor(index / lists.length), list.length)]);
-      return { text: programOf(call, names, dice.oneIn(5)), setting: dice.oneIn(3) };
+      return { text: programOf(loopOver(call, "Sys::println(r)"), names, dice.oneIn(5)), setting: dice.oneIn(3) };
     },
     check: ({ text, setting }) => {
       const ending = checkRun(projectOf(text));
       return setting && ending !== "endless" ? checkRun(projectOf(text), "translate") : ending;
     },
+  };
+}
+
+const CALLS_IN_SEQUENCE = 12;
+
+/** One object goes through many calls, so that it comes to hold itself, or changes while it is iterated over. */
+export function sequences(): Target<null> {
+  const { callables, names } = catalogue();
+  const subjects = Object.keys(VALUES).flatMap((name) => {
+    const own = callables.filter(({ path, method }) => method && path.endsWith(`::${name}`));
+    return own.length > 0 ? [{ values: VALUES[name], own }] : [];
+  });
+  const common = callables.filter(({ path, method }) => method && path === "Builtins::Object");
+  return {
+    generate(dice) {
+      const { values, own } = dice.pick(subjects);
+      const call = (): string => {
+        const { method, signature } = dice.pick(dice.oneIn(6) ? common : own);
+        const args = argumentsFor(dice, signature).map((each) => (dice.oneIn(4) ? dice.pick(["a", "b", "r"]) : each));
+        return `${dice.pick(["a", "a", "a", "b"])}.get_slot("${method}")(${args.join(", ")})`;
+      };
+      const step = (): string => {
+        const loop = loopOver(call(), dice.oneIn(2) ? call() : "Sys::println(r)");
+        return `try:\n${indented(loop)}\ncatch Exceptions::Exception into e:\n  Sys::println(e)`;
+      };
+      const start = `a := ${dice.pick(values)}\nr := b := ${dice.pick(values)}`;
+      const statements = [start, ...Array.from({ length: CALLS_IN_SEQUENCE }, step), "Sys::println(a)"];
+      return { text: programOf(statements.join("\n"), names, false), setting: null };
+    },
+    check: ({ text }) => checkRun(projectOf(text)),
   };
 }
 
@@ -133,14 +167,19 @@ function spoilt(dice: Dice, value: string): string {
   return `spoilt(${value}, ${dice.below(12)}, ${anyValue(dice)})`;
 }
 
-function programOf(call: string, modules: readonly string[], atCompileTime: boolean): string {
-  const support = Object.entries(SUPPORT).flatMap(([name, text]) => (call.includes(name) ? [text] : []));
+function indented(lines: string): string {
+  return lines.replace(/^/gm, "  ");
+}
+
+/** Takes the first few results of a call, as `r`. */
+function loopOver(call: string, statement: string): string {
+  return `n := 0\nfor r := ${call}:\n  ${statement}\n  if (n += 1) > 3:\n    break`;
+}
+
+function programOf(statements: string, modules: readonly string[], atCompileTime: boolean): string {
+  const support = Object.entries(SUPPORT).flatMap(([name, text]) => (statements.includes(name) ? [text] : []));
   const body = `${support.join("")}func attempt():
-  n := 0
-  for r := ${call}:
-    Sys::println(r)
-    if (n += 1) > 3:
-      break
+${indented(statements)}
   return [| 0 |]
 func main():
   return ${atCompileTime ? "$<attempt()>" : "attempt()"}\n`;
