@@ -2,7 +2,16 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { loadCases } from "../compiler-worker/converge/conformance/cases";
 import { findDifference } from "../compiler-worker/converge/conformance/compare";
+import { MAX_BLOCK_NESTING, MAX_NESTING, MAX_SOURCE_NESTING } from "../compiler-worker/converge/limits";
 import { DEEP_PROGRAMS } from "../compiler-worker/converge/testing/deep-recursion";
+import { GROWTHS, RECURSIONS } from "../compiler-worker/converge/testing/limits/runaways";
+import {
+  FLAT,
+  NESTED_BLOCKS,
+  NESTED_EXPRESSIONS,
+  NESTED_TREES,
+  SLACK,
+} from "../compiler-worker/converge/testing/limits/shapes";
 import { MODES } from "../compiler-worker/converge/testing/modes";
 import { exitStatus, formatDiagnostic, formatOutcome } from "../compiler-worker/source/report";
 import { expect, test } from "./playground";
@@ -60,6 +69,31 @@ test("in every mode the worker recurses 100,000 deep, and sends output before an
     );
     expect(printed.split("\n"), name).toHaveLength(102);
   }
+});
+
+test("the worker's stack holds the deepest nesting and long flat code", async ({ playground, page }) => {
+  test.setTimeout(120_000);
+  const deepest = (shapes, limit) => Object.entries(shapes).map(([name, shape]) => [name, shape(limit - SLACK)]);
+  const flat = ["sum in a quote", "conjunctions and alternations", "methods", "elif"];
+  const programs = [
+    ...deepest(NESTED_EXPRESSIONS, MAX_SOURCE_NESTING),
+    ...deepest(NESTED_BLOCKS, MAX_BLOCK_NESTING),
+    ...deepest(NESTED_TREES, MAX_NESTING),
+    ...flat.map((name) => [name, FLAT[name][1](FLAT[name][0])]),
+  ];
+  const requestFor = (text, views) => ({ project: { main: "main.cv", files: [{ path: "main.cv", text }] }, views });
+  const results = await runAll(page, await openEngine(playground, page), [
+    ...programs.map(([, text]) => requestFor(text, ["itree", "bytecode", "splices", "program"])),
+    requestFor(FLAT.list[1](FLAT.list[0]), []),
+    requestFor(RECURSIONS.println, []),
+    requestFor(GROWTHS["List +"], []),
+  ]);
+  expect(results.map(({ stdout, stderr }, index) => [programs[index]?.[0], stdout || stderr])).toEqual([
+    ...programs.map(([name]) => [name, "1\n"]),
+    [undefined, "1\n"],
+    [undefined, "Stack overflow.\n"],
+    [undefined, "List too large: the limit is 67,108,864 elements.\n"],
+  ]);
 });
 
 /** Gives the address of the worker's script. */

@@ -2,7 +2,17 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -216,4 +226,20 @@ test("the command runs whether its code cache is sound, damaged or missing", () 
   expect(printed().split("\n").sort()).toEqual(["", "42", "compiling", "true"]);
   rmSync(cache);
   expect(printed().split("\n").sort()).toEqual(["", "42", "compiling", "undefined"]);
+});
+
+test("a file past the limit is refused without being read to its end", () => {
+  writeFileSync(join(folder, "huge.cv"), "");
+  truncateSync(join(folder, "huge.cv"), 3 * 2 ** 30);
+  const { status, stderr } = converge("run", "huge.cv");
+  expect(stderr).toMatch(/^Error: '.*huge\.cv' has more than 4,194,304 characters, which is the limit\.\n$/);
+  expect(status).not.toBe(0);
+});
+
+test("runaway recursion gives a short traceback that names the limit", () => {
+  writeFileSync(join(folder, "runaway.cv"), "func main():\n  main()\n");
+  const { stderr } = converge("run", "runaway.cv");
+  expect(stderr).toMatch(/\[Frames 2 to [\d,]+ repeat frame 1\]/);
+  expect(stderr).toContain("More than 250,000 calls are in progress, which is the limit.");
+  expect(stderr.split("\n").length).toBeLessThan(30);
 });

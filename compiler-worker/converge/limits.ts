@@ -32,8 +32,8 @@ export const MAX_TRANSLATED_CROSSINGS = 40;
 /** How many times over built-in code may call back into Converge. Each time takes JavaScript stack. */
 export const MAX_REENTRY_DEPTH = 500;
 
-/** How many compilations may be in progress at once, each waiting for a splice or an `eval` in the one before. */
-export const MAX_COMPILATION_DEPTH = 100;
+/** How many splices may be running at once, each waiting for the next to compile. Each takes about 5 KB of stack. */
+export const MAX_COMPILATION_DEPTH = 64;
 
 /** How much of an expansion is recorded for the stepper. Past a cap the expansion goes on unrecorded. */
 export const RECORDING_CAPS = {

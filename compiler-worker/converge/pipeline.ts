@@ -6,8 +6,8 @@ import { FileError, type Host } from "../source/host";
 import { Compilation } from "./compilation";
 import type { CompiledModule } from "./compiled-module";
 import { FAILED_MAIN_HINT, MISSING_MAIN_HINT } from "./diagnostics/hints";
+import { stackExhausted } from "./diagnostics/limits";
 import { unreadableModule } from "./diagnostics/names";
-import { nestedTooDeeply } from "./diagnostics/syntax";
 import type { Recorder } from "./expand/recorder";
 import { isPath } from "./modules/finder";
 import { definitionError, mustNotFailError } from "./runtime/errors";
@@ -65,7 +65,7 @@ function compileFailure(thrown: unknown, compilation: Compilation): Outcome {
   if (thrown instanceof Raised) {
     return uncaughtOutcome(compilation.compileTimeWorld, thrown.exception, compilation.sources, compilation);
   }
-  let error = isStackExhaustion(thrown) ? nestedTooDeeply(null) : thrown;
+  let error = isStackExhaustion(thrown) ? stackExhausted() : thrown;
   if (error instanceof FileError)
     error = unreadableModule(compilation.host.displayPath(compilation.mainPath), error.message, null);
   if (!(error instanceof CompileError)) throw error;

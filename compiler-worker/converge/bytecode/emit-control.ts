@@ -3,32 +3,20 @@
 import { outsideFunction, outsideLoop } from "../diagnostics/names";
 import type { Node, NodeOf } from "../itree/nodes";
 import { Label } from "./assembler";
-import { emitLogicalChain } from "./emit-logic";
 import { assignVariable, spellingOf } from "./emit-names";
 import { emitMethod } from "./emit-operations";
 import type { Destination, FunctionBuilder } from "./function-builder";
 
-export function emitControl(builder: FunctionBuilder, node: Node, destination: Destination): number {
-  const { src } = node;
-  switch (node.kind) {
-    case "IConjunction":
-    case "IAlternation":
-      return emitLogicalChain(builder, node, destination);
-    case "IYield": {
-      if (!builder.parent) throw outsideFunction("yield", src);
-      builder.generates = true;
-      const value = builder.value(node.expr);
-      builder.emit("yield", src, value);
-      return builder.deliver(value, destination, src);
-    }
-    default:
-      emitValueless(builder, node);
-      return builder.deliverNull(destination, src);
-  }
+export function emitYield(builder: FunctionBuilder, { expr, src }: NodeOf<"IYield">, destination: Destination): number {
+  if (!builder.parent) throw outsideFunction("yield", src);
+  builder.generates = true;
+  const value = builder.value(expr);
+  builder.emit("yield", src, value);
+  return builder.deliver(value, destination, src);
 }
 
 /** Each of these gives null, if it comes to an end at all. */
-function emitValueless(builder: FunctionBuilder, node: Node): void {
+export function emitValueless(builder: FunctionBuilder, node: Node): void {
   const { src } = node;
   switch (node.kind) {
     case "INot": {
@@ -47,17 +35,6 @@ function emitValueless(builder: FunctionBuilder, node: Node): void {
       builder.place(held);
       break;
     }
-    case "IIf":
-    case "INDIf":
-      emitConditional(builder, node);
-      break;
-    case "IWhile":
-    case "IFor":
-      emitLoop(builder, node);
-      break;
-    case "ITry":
-      emitTry(builder, node);
-      break;
     case "IBreak":
     case "IContinue":
       if (!builder.loop) throw outsideLoop(node.kind === "IBreak" ? "break" : "continue", src);
@@ -82,7 +59,7 @@ function emitValueless(builder: FunctionBuilder, node: Node): void {
   }
 }
 
-function emitConditional(builder: FunctionBuilder, node: NodeOf<"IIf"> | NodeOf<"INDIf">): void {
+export function emitConditional(builder: FunctionBuilder, node: NodeOf<"IIf"> | NodeOf<"INDIf">): void {
   const done = new Label();
   for (const clause of node.clauses) {
     const next = new Label();
@@ -96,7 +73,7 @@ function emitConditional(builder: FunctionBuilder, node: NodeOf<"IIf"> | NodeOf<
   builder.place(done);
 }
 
-function emitLoop(builder: FunctionBuilder, node: NodeOf<"IWhile"> | NodeOf<"IFor">): void {
+export function emitLoop(builder: FunctionBuilder, node: NodeOf<"IWhile"> | NodeOf<"IFor">): void {
   const { onFailure, searching, loop } = builder;
   const [exhausted, broken] = [new Label(), new Label()];
   const mark = builder.mark();
@@ -125,7 +102,7 @@ function emitLoop(builder: FunctionBuilder, node: NodeOf<"IWhile"> | NodeOf<"IFo
   builder.emit("jump", node.src, onFailure);
 }
 
-function emitTry(builder: FunctionBuilder, node: NodeOf<"ITry">): void {
+export function emitTry(builder: FunctionBuilder, node: NodeOf<"ITry">): void {
   const from = builder.place();
   builder.block(node.body);
   if (node.catches.length === 0) return;

@@ -3,8 +3,9 @@ import { compileQuote } from "../expand/quote-template";
 import type { Node, NodeOf } from "../itree/nodes";
 import { Float } from "../runtime/values";
 import { emitAssignment } from "./emit-assignment";
-import { emitControl } from "./emit-control";
+import { emitConditional, emitLoop, emitTry, emitValueless, emitYield } from "./emit-control";
 import { emitClass, emitExbi, emitFunction } from "./emit-definitions";
+import { emitLogicalChain } from "./emit-logic";
 import { emitImport, emitLookup, emitModuleById, readVariable } from "./emit-names";
 import { emitChain, emitOperands, hold } from "./emit-operations";
 import type { Destination, FunctionBuilder } from "./function-builder";
@@ -50,9 +51,26 @@ export function emitExpression(builder: FunctionBuilder, node: Node, destination
       throw insertionOutsideQuote(node.src);
     case "IDynamic_Var":
       throw dynamicVariableOutsideQuote(node.src);
+    case "IConjunction":
+    case "IAlternation":
+      return emitLogicalChain(builder, node, destination);
+    case "IYield":
+      return emitYield(builder, node, destination);
+    case "IIf":
+    case "INDIf":
+      emitConditional(builder, node);
+      break;
+    case "IWhile":
+    case "IFor":
+      emitLoop(builder, node);
+      break;
+    case "ITry":
+      emitTry(builder, node);
+      break;
     default:
-      return emitControl(builder, node, destination);
+      emitValueless(builder, node);
   }
+  return builder.deliverNull(destination, node.src);
 }
 
 const COLLECTION_OPCODES = { IList: "makeList", ISet: "makeSet", IDict: "makeDict" } as const;

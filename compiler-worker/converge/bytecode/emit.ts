@@ -30,6 +30,6 @@ export function emitModule(
     rest: null,
     requiredCount: 0,
   });
-  body.statements(tree.defns);
+  body.block({ exprs: tree.defns });
   return { code: { globals: [...scope.variables.keys()], body: body.build() }, links: module.links };
 }

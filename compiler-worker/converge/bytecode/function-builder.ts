@@ -1,6 +1,6 @@
 import type { SrcInfos } from "../../source/src-info";
 import type { QuoteTemplate } from "../expand/quote-template";
-import type { Node, NodeOf } from "../itree/nodes";
+import type { Node } from "../itree/nodes";
 import type { Scope, Variable } from "../itree/scopes";
 import { Assembler, Label } from "./assembler";
 import type { Code } from "./code";
@@ -91,16 +91,15 @@ export class FunctionBuilder extends Assembler {
     };
   }
 
-  statements(nodes: readonly Node[]): void {
-    for (const node of nodes) {
+  /** Each nested block takes stack, so this keeps its frame small and does not go through `bounded` and `value`. */
+  block(block: { readonly exprs: readonly Node[] } | null): void {
+    for (let index = 0; block && index < block.exprs.length; index++) {
       const next = new Label();
-      this.bounded(node, next);
+      const end = this.beginBounded(next, "nowhere");
+      this.module.emitters.expression(this, block.exprs[index], "nowhere");
+      end();
       this.place(next);
     }
-  }
-
-  block(block: NodeOf<"IExpr_Seq"> | null): void {
-    if (block) this.statements(block.exprs);
   }
 
   /** A run of registers that nothing is using. */

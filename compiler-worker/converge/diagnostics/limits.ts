@@ -22,3 +22,8 @@ export function sourceTooLong(path: string): CompileError {
 export function tooManySourceFiles(): CompileError {
   return new CompileError(`The program has more than ${inFigures(MAX_SOURCE_FILES)} files, which is the limit.`, null);
 }
+
+/** Each limit fits the stack by itself, but a program can come near several at once. */
+export function stackExhausted(): CompileError {
+  return new CompileError("Code is nested more than JavaScript's own stack can hold.", null);
+}

@@ -37,6 +37,9 @@ class Collected {
   readonly captured = new Set<string>();
   readonly imported = new Set<string>();
   needsSelf = false;
+
+  /** `depth` counts the functions around, whose own variables are waiting for these. */
+  constructor(readonly depth = 0) {}
 }
 
 /** Nodes never change, so an answer holds for as long as its function exists. Without it nesting would be quadratic. */
@@ -70,10 +73,11 @@ function quoteVariables(quote: NodeOf<"IQuasi_Quotes">): QuoteVariables {
 }
 
 /** In a quote, the insertions in a function belong to the scope around the quote. */
-export function functionVariables(func: NodeOf<"IFunc_Defn">): FunctionVariables {
+export function functionVariables(func: NodeOf<"IFunc_Defn">, depth = 0): FunctionVariables {
   const known = FUNCTION_VARIABLES.get(func);
   if (known) return known;
-  const inner = new Collected();
+  if (depth === DEEPEST_RECURSION) settleInnermostFirst(func);
+  const inner = new Collected(depth + 1);
   const parameters = func.params.map((param) => (param.kind === "IParam" ? param.var : param));
   for (const name of namesOf([...parameters, func.var_arg])) inner.bound.add(name);
   collect([...func.params, func.body], inner, inner.bound, true);
@@ -98,6 +102,18 @@ export function functionVariables(func: NodeOf<"IFunc_Defn">): FunctionVariables
   };
   FUNCTION_VARIABLES.set(func, variables);
   return variables;
+}
+
+const DEEPEST_RECURSION = 50;
+
+/** Each answer then finds those of the functions inside it already known, and so needs no more stack. */
+function settleInnermostFirst({ body }: NodeOf<"IFunc_Defn">): void {
+  const functions: NodeOf<"IFunc_Defn">[] = [];
+  walk(body, (node) => {
+    if (node.kind === "IFunc_Defn") functions.push(node);
+    return true;
+  });
+  for (const func of functions.reverse()) functionVariables(func);
 }
 
 const NO_NAMES: ReadonlySet<string> = new Set();
@@ -139,7 +155,7 @@ function collect(roots: readonly Node[], found: Collected, assigned: Set<string>
     else if (target) pending.push(target);
   };
   const readFunction = (func: NodeOf<"IFunc_Defn">): void => {
-    const { free, needsSelf } = functionVariables(func);
+    const { free, needsSelf } = functionVariables(func, found.depth);
     for (const name of free) {
       found.free.add(name);
       found.captured.add(name);

@@ -14,6 +14,9 @@ export const MAX_LIST_LENGTH = 2 ** 26;
 /** A JavaScript Map holds 2^24 entries, and counts deleted ones until it is next rebuilt. */
 export const MAX_TABLE_SIZE = 2 ** 23;
 
+/** V8 slows to a crawl on an object with 2^23 properties. */
+export const MAX_ADDED_SLOTS = 2 ** 20;
+
 /** Each time a String that grows by short pieces passes a multiple of this, it is made one piece. */
 export const FLATTENING_INTERVAL = 2 ** 22;
 
@@ -41,6 +44,15 @@ export function checkListLength(runtime: Runtime, length: number): void {
 
 export function checkTableSize(runtime: Runtime, size: number): void {
   if (size > MAX_TABLE_SIZE) throw limitError(runtime, "Dict or Set", MAX_TABLE_SIZE, "entries");
+}
+
+const ADDED_SLOTS = new WeakMap<object, number>();
+
+/** Only `set_slot` can make names without end, so only its slots are counted. */
+export function countAddedSlot(runtime: Runtime, owner: object): void {
+  const count = (ADDED_SLOTS.get(owner) ?? 0) + 1;
+  if (count > MAX_ADDED_SLOTS) throw limitError(runtime, "Object", MAX_ADDED_SLOTS, "slots");
+  ADDED_SLOTS.set(owner, count);
 }
 
 export function limitError(runtime: Runtime, kind: string, limit: number, units: string): Raised {

@@ -1,3 +1,4 @@
+import { countAddedSlot } from "../limits";
 import { fn, gen, type NativeSpec } from "../native";
 import { hashText } from "../text";
 import { pairsOf } from "./iteration";
@@ -11,6 +12,7 @@ export const OBJECT_METHODS: readonly NativeSpec[] = [
     runtime.findSlot(self, name),
   ),
   fn("set_slot(self, name: String, v)", "Assigns the slot of that name.", (runtime, self, name, value) => {
+    if (typeof self === "object" && runtime.findRawSlot(self, name) === undefined) countAddedSlot(runtime, self);
     runtime.setSlot(self, name, value);
     return runtime.null;
   }),

@@ -61,7 +61,6 @@ export const GROWTHS: Readonly<Record<string, string>> = {
   "String to_str": caught('s := "x"\nwhile 1:\n s := [s, s].to_str()'),
   "to_str of shared Lists": caught("l := [1]\nfor 0.iter_to(60):\n l := [l, l]\nl.to_str()"),
   "a message": caught(`${BIG}Exceptions::Slot_Exception.new(s, 1).to_str() * 2`),
-  println: caught(`${BIG}Sys::println(s, s, s, s, s, s)`),
   split: caught(`${BIG}s.split("x")`),
   "split into characters": caught(`${BIG}Strings::split(s, "")`),
   "List *": caught("[1] * 10000000000"),

@@ -49,7 +49,8 @@ export const NESTED_EXPRESSIONS: Shapes = {
   nots: wrapped("not "),
   assignments: wrapped("x := "),
   unpackings: wrapped("x, y := ", "", "l"),
-  "targets of assignments": wrapped("Dict{}[", "] := 1"),
+  "targets of assignments": (size) =>
+    program(`func never(l):\n ${"l[".repeat(size)}1${"] := 1".repeat(size)}\nSys::println(1)`),
   "loops as headers": wrapped("for "),
   splices: (size) => wrapped("$<CEI::lift(", ") >", "1")(Math.ceil(size / 2)),
   quotes: wrapped("[| ", " |]", "1"),
@@ -65,10 +66,12 @@ export const NESTED_BLOCKS: Shapes = {
 };
 
 export const NESTED_TREES: Shapes = {
-  "inserted lists": generated("[| [${t}] |]"),
+  "built lists": generated("CEI::ilist([t])"),
   "built operands": generated("CEI::ibinary(0, CEI::iint(1), t)"),
-  "built functions": generated("[| func () { ${t} } |]"),
+  "built functions": generated("CEI::ifunc_defn(0, null, [], null, [], [], CEI::iexpr_seq([t]))"),
   "built ifs": generated("CEI::iif([CEI::iclause(CEI::iint(1), CEI::iexpr_seq([t]))], null)"),
+  "built loops": generated("CEI::ifor(CEI::iint(1), CEI::iexpr_seq([t]), null, null)"),
+  "built tries": generated("CEI::itry(CEI::iexpr_seq([t]), [])"),
   "lifted lists": (size) =>
     program(
       "$<tree()>\nSys::println(1)",

@@ -27,7 +27,8 @@ async function inspect(project: Project): Promise<string> {
     if (event.type === "output") stdout += event.chunks.map(({ text }) => text).join("");
     if (event.type === "finished") stdout = transcript({ stdout, outcome: event.outcome });
     if (event.type !== "expanded" || event.expansion.steps.length === 0) continue;
-    inspector.loadRecord(structuredClone(event.expansion.record));
+    const { record } = event.expansion;
+    inspector.loadRecord(typeof record === "string" ? record : await record.text());
     const last = event.expansion.steps.length - 1;
     if (inspector.viewStep(last).inner.steps.length > 0) inspector.viewInnerStep(last, 0);
   }
