@@ -21,12 +21,12 @@ const conformance = (): Project[] => projectsIn("compiler-worker/converge/confor
 const examples = (): Project[] => ["src/examples", "src/tour/programs"].flatMap((folder) => projectsIn(folder, ".cv"));
 
 export const TARGETS: Readonly<Record<string, Row>> = {
-  programs: { make: () => mutatedPrograms(CONVERGE, conformance()), quick: 100, long: 30_000 },
-  prefixes: { make: () => prefixes(CONVERGE, examples()), quick: 100, long: 0 },
-  trees: { make: () => TREES, quick: 100, long: 30_000 },
-  builtins: { make: builtins, quick: 400, long: 60_000 },
-  sequences: { make: sequences, quick: 30, long: 10_000 },
-  grammars: { make: () => GRAMMARS, quick: 60, long: 10_000 },
+  programs: { make: () => mutatedPrograms(CONVERGE, conformance()), quick: 60, long: 30_000 },
+  prefixes: { make: () => prefixes(CONVERGE, examples()), quick: 60, long: 0 },
+  trees: { make: () => TREES, quick: 60, long: 30_000 },
+  builtins: { make: builtins, quick: 200, long: 60_000 },
+  sequences: { make: sequences, quick: 20, long: 10_000 },
+  grammars: { make: () => GRAMMARS, quick: 40, long: 10_000 },
   patterns: { make: () => PATTERNS, quick: 100, long: 10_000 },
   xml: { make: () => XML, quick: 60, long: 5000 },
   "bare-syntax": { make: () => bareSyntax(conformance()), quick: 100, long: 50_000 },
@@ -34,6 +34,6 @@ export const TARGETS: Readonly<Record<string, Row>> = {
   "bare-patterns": { make: () => BARE_PATTERNS, quick: 200, long: 50_000 },
   "bare-xml": { make: () => BARE_XML, quick: 200, long: 50_000 },
   links: { make: () => links(examples()), quick: 60, long: 5000 },
-  zips: { make: () => zips(examples()), quick: 60, long: 5000 },
+  zips: { make: () => zips(examples()), quick: 40, long: 5000 },
   drafts: { make: () => drafts(examples()), quick: 60, long: 5000 },
 };

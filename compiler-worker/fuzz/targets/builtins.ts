@@ -31,7 +31,7 @@ const VALUES: Readonly<Record<string, readonly string[]>> = {
   Match: ['PCRE::compile("(a)|(b)").search("😀a")'],
   Token: ['CPK::Token::Token.new("ID", "a", [["/main.cv", 0, 1]])', "CPK::Token::Token.new(1, 2, 3)"],
   Non_Term: ['CPK::Tree::Non_Term.new("s", [1], [])', "CPK::Tree::Non_Term.new(1, 2, 3)"],
-  Instant: ["Time::current()", 'Time::Instant.new("a", null)'],
+  Instant: ["Time::current()", 'Time::Instant.new("a", 0)'],
   Elem: ['XML::XDM::parse("<a b=\'c\'>d<e/></a>").get_root_elem()'],
   Doc: ['XML::XDM::parse("<a/>")'],
   Attr: ['XML::Nodes::Attr.new("a", 1)'],
@@ -128,7 +128,7 @@ export function sequences(): Target<null> {
       };
       const start = `a := ${dice.pick(values)}\nr := b := ${dice.pick(values)}`;
       const statements = [start, ...Array.from({ length: CALLS_IN_SEQUENCE }, step), "Sys::println(a)"];
-      return { text: programOf(statements.join("\n"), names, false), setting: null };
+      return { text: programOf(statements.join("\n"), names, dice.oneIn(4)), setting: null };
     },
     check: ({ text }) => checkRun(projectOf(text)),
   };
