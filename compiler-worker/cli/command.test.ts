@@ -231,9 +231,12 @@ test("the command runs whether its code cache is sound, damaged or missing", () 
 test("a file past the limit is refused without being read to its end", () => {
   writeFileSync(join(folder, "huge.cv"), "");
   truncateSync(join(folder, "huge.cv"), 3 * 2 ** 30);
-  const { status, stderr } = converge("run", "huge.cv");
-  expect(stderr).toMatch(/^Error: '.*huge\.cv' has more than 4,194,304 characters, which is the limit\.\n$/);
-  expect(status).not.toBe(0);
+  writeFileSync(join(folder, "imports-huge.cv"), "import huge\n");
+  for (const main of ["huge.cv", "imports-huge.cv"]) {
+    const { status, stderr } = converge("run", main);
+    expect(stderr).toMatch(/^.*huge\.cv'.* has more than 4,194,304 characters, which is the limit\.?\n$/);
+    expect(status).not.toBe(0);
+  }
 });
 
 test("runaway recursion gives a short traceback that names the limit", () => {
