@@ -10,6 +10,13 @@ test("runaway recursion is an exception whose frames are folded, and deep recurs
   await expect(playground.pane("Traceback").getByRole("link")).toHaveText([/depth\(-1\)/, /depth\(n - 1\)/]);
 });
 
+test("a cycle of calls is folded too", async ({ playground }) => {
+  await playground.openCode(`${program("ping()")}func ping():\n  pong()\nfunc pong():\n  ping()\n`);
+  await playground.button("Run").click();
+  await expect(playground.pane("Traceback")).toContainText(/Frames 4 to [\d,]+ repeat frames 2 (and|to) 3/);
+  await expect(playground.pane("Traceback")).toContainText("More than 250,000 calls are in progress");
+});
+
 test("an exception in a splice leads to the code that raised it", async ({ playground }) => {
   await playground.openCode(`func tree():\n  return [][3]\n${program("$<tree()>")}`);
   await expect(playground.pane("Traceback")).toContainText("Bounds_Exception");
