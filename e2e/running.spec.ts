@@ -44,11 +44,10 @@ test("a run made by typing has a budget, and one made with Ctrl+Enter has none",
 
 test("endless output keeps its start and its end, and an edit supersedes it", async ({ page, playground }) => {
   await playground.openCode(program("n := 0", "while 1:", "  Sys::println(n += 1)"));
-  await playground.button("Run").click();
-  await expect.poll(async () => Number(await playground.outputLines.last().textContent())).toBeGreaterThan(50_000);
-  await playground.button("Stop").click();
-  await expect(playground.status).toHaveText("Stopped");
-  const last = Number(await playground.outputLines.last().textContent());
+  await expect(playground.status).toHaveText("Stopped after 4 s", { timeout: 20_000 });
+  const lastInView = async () => Number(await playground.outputLines.last().textContent());
+  await expect.poll(lastInView).toBeGreaterThan(11_000);
+  const last = await lastInView();
 
   const scrollTo = (line) =>
     playground.outputLines.first().evaluate((row, index) => {

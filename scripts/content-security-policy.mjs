@@ -11,7 +11,10 @@ const POLICY = [
   "form-action 'none'",
 ].join("; ");
 
-/** Only in a build, since Vite's development server needs inline scripts. */
+/**
+ * Only in a build, since Vite's development server needs inline scripts.
+ * @returns {import("vite").Plugin}
+ */
 export function contentSecurityPolicy() {
   return {
     name: "content-security-policy",

@@ -14,7 +14,7 @@ let ownKey: string | null = null;
 
 export function isMarked(project: Project): boolean {
   const key = keyOf(project);
-  return (tabStorage.read(key) ?? (mayStore() ? browserStorage.read(key) : null)) !== null;
+  return mayStore() && (tabStorage.read(key) ?? browserStorage.read(key)) !== null;
 }
 
 /** Whether the project's mark is no sign of a crash, because the tab that runs it is still there. */
@@ -27,13 +27,13 @@ export async function isRunningElsewhere(project: Project): Promise<boolean> {
 /** Takes away this page's mark, and puts it on the project if one is given. */
 export function moveMark(project: Project | null, state: "running" | "withheld" = "running"): void {
   const key = project && keyOf(project);
-  if (key === ownKey) return;
+  if (key === ownKey || !mayStore()) return;
   const owner = state === "running" ? PAGE_LOCK : "";
-  // The browser's storage also reaches a new tab. The tab's own serves a frame, or when the other is full.
-  if (key !== null && (!mayStore() || browserStorage.write(key, owner) !== null)) tabStorage.write(key, "");
+  // The browser's storage also reaches a new tab. The tab's own serves when the other is full.
+  if (key !== null && browserStorage.write(key, owner) !== null) tabStorage.write(key, "");
   if (ownKey !== null) {
     tabStorage.write(ownKey, null);
-    if (mayStore()) browserStorage.write(ownKey, null);
+    browserStorage.write(ownKey, null);
   }
   ownKey = key;
 }
