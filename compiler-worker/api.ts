@@ -196,6 +196,7 @@ export interface ModuleView {
   readonly bytecode: BytecodeListing | null;
   /** Only the main module has one. */
   readonly program?: string;
+  readonly derivation?: DerivationView;
 }
 
 /** A tree printed as code. Offsets are into `text`. */
@@ -339,6 +340,52 @@ export interface StepItem {
 export interface StepName {
   readonly from: Listing;
   readonly to: Listing | null;
+}
+
+/** Proof trees. Their judgements are in one list, in pre-order, so each comes before its premises. */
+export interface DerivationView {
+  readonly relations: readonly Relation[];
+  /** `root` is an index into `judgements`. */
+  readonly trees: readonly { readonly title: string; readonly root: number }[];
+  readonly judgements: readonly Judgement[];
+  /** What stands on either side of a relation. A long one is cut short. */
+  readonly terms: readonly Notation[];
+  /** Says what was left out, if a cap was reached. */
+  readonly capped: string | null;
+}
+
+/** The same thing as plain text and for LaTeX's math mode. */
+export interface Notation {
+  readonly text: string;
+  readonly latex: string;
+}
+
+/** It is written `before subject symbol result`, with `subscript` under the symbol: `M ⇓ct A`, `⊢ M : Int`. */
+export interface Relation {
+  readonly before?: Notation;
+  readonly symbol: Notation;
+  readonly subscript?: Notation;
+  /** For the legend: `compiles to`. */
+  readonly meaning: string;
+}
+
+export interface Judgement {
+  /** The index of the judgement of which it is a premise, or -1. */
+  readonly parent: number;
+  readonly rule: string;
+  /** An index into `relations`. */
+  readonly relation: number;
+  /** Indexes into `terms`. `result` is -1 if none was reached. */
+  readonly subject: number;
+  readonly result: number;
+  /** Where the subject was written. */
+  readonly span: Span | null;
+  /** Why no rule applies. The judgements below it have no result. */
+  readonly stuck?: string;
+  /** Some of its premises were left out. */
+  readonly incomplete?: true;
+  /** It and all its premises only copy their subjects, so they start folded. */
+  readonly routine?: true;
 }
 
 export interface BytecodeListing {
