@@ -32,15 +32,22 @@ export interface Project {
   /** The whole of standard input, given beforehand. Without it, a program that reads waits for the user. */
   readonly input?: string;
   /** Converge, if left out. */
-  readonly language?: "converge";
+  readonly language?: LanguageName;
   readonly options?: LanguageOptions;
 }
 
-/** What changes the meaning of a language's programs. An option at its default is left out. Converge has none. */
-export type LanguageOptions = Readonly<Record<string, never>>;
+export type LanguageName = "converge" | "hgmp";
+
+/** What changes the meaning of a language's programs. An option at its default is left out. */
+export interface LanguageOptions {
+  /** Converge as the paper of that year has it. */
+  readonly dialect?: "2005";
+  /** Each stage of an HGMP program is type-checked before it runs. */
+  readonly typed?: true;
+}
 
 /** `splices` records the expansion. `program` is the main module as source text with no splices left. */
-export type ViewName = "itree" | "bytecode" | "splices" | "program";
+export type ViewName = "itree" | "bytecode" | "derivation" | "splices" | "program" | "marks";
 
 /** `interpret` translates nothing to JavaScript, and `translate` everything at once. With neither, hot code is translated. */
 export type VmMode = "interpret" | "translate";
@@ -92,10 +99,17 @@ export type RunEvent =
   /** The end so far of output that is too long to send whole. The next output of either type takes its place. */
   | { readonly type: "outputEnd"; readonly chunks: readonly OutputChunk[] }
   | { readonly type: "warning"; readonly diagnostic: Diagnostic }
-  /** Sent once when compilation ends, well or badly, if `splices` was asked for. */
+  /** An error or exception that does not end the run. */
+  | { readonly type: "failed"; readonly failure: Failure }
+  /** Sent when compilation ends, well or badly, if `splices` was asked for. */
   | { readonly type: "expanded"; readonly expansion: Expansion }
   /** Sent once, before the program starts, and only if compilation succeeded. */
   | { readonly type: "compiled"; readonly modules: readonly ModuleView[]; readonly milliseconds: number }
+  /**
+   * Views that the run itself added to, or that explain why compilation failed, in place of any earlier ones.
+   * Sent at most once, before the last event. If the expansion has grown too, another `expanded` comes just before.
+   */
+  | { readonly type: "viewed"; readonly modules: readonly ModuleView[] }
   /** Sent before the last event, in place of any earlier list. A first run that wrote nothing sends none. */
   | { readonly type: "written"; readonly files: readonly WrittenFile[] }
   /** The last event of a run that needs input. A request with `resume` goes on from here. */
@@ -111,8 +125,9 @@ export interface OutputChunk {
   readonly text: string;
 }
 
-export type Outcome =
-  | { readonly kind: "exit"; readonly status: number }
+export type Outcome = { readonly kind: "exit"; readonly status: number } | Failure;
+
+export type Failure =
   | { readonly kind: "error"; readonly diagnostic: Diagnostic }
   | { readonly kind: "exception"; readonly traceback: Traceback };
 
@@ -147,7 +162,15 @@ export interface Diagnostic {
 }
 
 /** A change that the page offers to make. `kind` says what it changes. */
-export type Fix = EditFix;
+export type Fix = EditFix | OptionsFix;
+
+export interface OptionsFix {
+  readonly kind: "options";
+  /** `Switch to the 2005 dialect` */
+  readonly title: string;
+  /** In place of all that the project has. */
+  readonly options: LanguageOptions;
+}
 
 export interface EditFix {
   readonly kind: "edit";
@@ -196,7 +219,16 @@ export interface ModuleView {
   readonly bytecode: BytecodeListing | null;
   /** Only the main module has one. */
   readonly program?: string;
+  readonly marks?: SourceMarks;
   readonly derivation?: DerivationView;
+}
+
+/** What the editor shows over a file's own text. */
+export interface SourceMarks {
+  /** The stage of each stretch, in order and not overlapping. A level may be negative, and 0 is left out. */
+  readonly tints: readonly { readonly span: Span; readonly level: number }[];
+  /** Each is shown after its span's last line, and may have several lines. */
+  readonly notes: readonly { readonly span: Span; readonly text: string; readonly failed?: true }[];
 }
 
 /** A tree printed as code. Offsets are into `text`. */

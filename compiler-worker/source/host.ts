@@ -1,4 +1,4 @@
-import type { Diagnostic, VmMode } from "../api";
+import type { Diagnostic, Failure, VmMode } from "../api";
 
 /** All that the engine can reach of the outside world. The worker and the command each implement it. */
 export interface Host {
@@ -14,6 +14,8 @@ export interface Host {
   readonly vmMode?: VmMode;
   write(stream: OutputStream, text: string): void;
   warn(diagnostic: Diagnostic): void;
+  /** Reports a failure after which the program goes on, as with its next phrase. */
+  fail(failure: Failure): void;
   /** The next line of standard input, or null at its end. It may throw to abandon the run, and that must pass. */
   readInput(): string | null;
   /** Called now and then while code runs, so that buffered output can leave during a long silent loop. Says whether any is still waiting. */

@@ -63,6 +63,12 @@ export class SourceFile {
     return { ...span, line, column, length, lineText: this.text.slice(lineStart, lineEnd), lineStart };
   }
 
+  /** The same, for a stretch given by its indices. */
+  locateRange({ start, end }: Pick<Span, "start" | "end">): Location {
+    const offset = this.offsetOf(start);
+    return this.locate(offset, this.offsetOf(end) - offset);
+  }
+
   excerpt(offset: number, length: number): string {
     const { start, end } = this.span(offset, length);
     return this.text.slice(start, end);
