@@ -1,5 +1,5 @@
+import { dslBlocks } from "./grammars/converge";
 import { monaco } from "./monaco";
-import { dslBlocks } from "./tokenizer";
 
 /** Sets each DSL block off with a bar and a tint. It reads only the text, so it works while that does not compile. */
 export function markDslBlocks(editor: monaco.editor.IStandaloneCodeEditor): void {

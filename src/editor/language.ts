@@ -1,5 +1,5 @@
+import { FIRST_LINE, type LineState, tokenizeLine } from "./grammars/converge";
 import { monaco } from "./monaco";
-import { FIRST_LINE, type LineState, tokenizeLine } from "./tokenizer";
 
 export const LANGUAGE = "converge";
 

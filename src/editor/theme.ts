@@ -1,6 +1,6 @@
 import type { Theme } from "../state/settings";
+import { SOURCE_STYLES, type SourceStyle } from "./grammars/grammar";
 import { monaco } from "./monaco";
-import { SOURCE_STYLES, type SourceStyle } from "./tokenizer";
 
 const FONT_STYLES: Partial<Record<SourceStyle, string>> = { meta: "bold", dsl: "italic" };
 

@@ -1,8 +1,10 @@
-import type { Project } from "../../compiler-worker/api";
+import type { LanguageOptions, Project } from "../../compiler-worker/api";
 import { projectIn } from "./folders";
 import powerSource from "./power/main.cv?raw";
 
-export type ExampleGroup = "Meta-programming" | "DSLs" | "The language";
+export type ExampleGroup = "Meta-programming" | "DSLs" | "The language" | "The 2005 paper" | "The HGMP calculus";
+
+type Row = readonly [name: string, title: string, summary: string, options?: LanguageOptions];
 
 export interface Example {
   /** Its folder here, and its public name in `#example=NAME` links. Never reuse or drop one. */
@@ -18,7 +20,7 @@ export const DEFAULT_EXAMPLE = "power";
 // The default is part of the page, so that a first visit waits for no further request.
 const SOURCES: Readonly<Record<string, () => Promise<string>>> = {
   "./power/main.cv": async () => powerSource,
-  ...import.meta.glob<string>(["./*/**/*.cv", "!./power/*"], { query: "?raw", import: "default" }),
+  ...import.meta.glob<string>(["./*/**/*", "!./power/*"], { query: "?raw", import: "default" }),
 };
 
 export const EXAMPLES: readonly Example[] = [
@@ -54,18 +56,22 @@ export const EXAMPLES: readonly Example[] = [
   ]),
 ];
 
-function group(title: ExampleGroup, entries: readonly [name: string, title: string, summary: string][]): Example[] {
-  return entries.map(([name, exampleTitle, summary]) => ({
+function group(title: ExampleGroup, entries: readonly Row[]): Example[] {
+  return entries.map(([name, exampleTitle, summary, options]) => ({
     name,
     title: exampleTitle,
     summary,
     group: title,
-    load: () => loadProject(name),
+    load: () => loadProject(name, options),
   }));
 }
 
-async function loadProject(name: string): Promise<Project> {
+async function loadProject(name: string, options?: LanguageOptions): Promise<Project> {
   const folder = `./${name}/`;
   const loaders = Object.entries(SOURCES).filter(([path]) => path.startsWith(folder));
-  return projectIn(folder, await Promise.all(loaders.map(async ([path, load]) => [path, await load()] as const)));
+  return projectIn(
+    folder,
+    await Promise.all(loaders.map(async ([path, load]) => [path, await load()] as const)),
+    options,
+  );
 }

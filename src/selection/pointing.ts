@@ -1,5 +1,5 @@
 import type { Span } from "../../compiler-worker/api";
-import { FIRST_LINE, tokenizeLine } from "../editor/tokenizer";
+import { FIRST_LINE, tokenizeLine } from "../editor/grammars/converge";
 
 /**
  * The code that a cursor or selection in `text` points at: one character for a cursor, and a selection without the

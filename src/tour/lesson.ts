@@ -1,3 +1,4 @@
+import type { LanguageOptions } from "../../compiler-worker/api";
 import type { PaneName } from "../state/settings";
 
 /** A paragraph, in which `code` is code, **Label** is a control or a new term, and [[itree]] points out a pane. */
@@ -7,6 +8,8 @@ export interface Lesson {
   /** Its folder in `programs`, and its public name in `#tour=NAME` links. Never reuse or drop one. */
   readonly name: string;
   readonly title: string;
+  /** Of its language, which its main file's extension gives. */
+  readonly options?: LanguageOptions;
   readonly text: readonly Prose[];
   /** The panes that this or `attempt` points out are opened with the lesson. */
   readonly look: Prose;

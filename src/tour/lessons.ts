@@ -24,8 +24,8 @@ export function findLesson(name: string): Lesson | undefined {
   return LESSONS.find((lesson) => lesson.name === name);
 }
 
-export function programOf({ name }: Lesson): Project {
-  return projectIn(`./programs/${name}/`, Object.entries(SOURCES));
+export function programOf({ name, options }: Lesson): Project {
+  return projectIn(`./programs/${name}/`, Object.entries(SOURCES), options);
 }
 
 /** False once the edit has been made, or its place is gone. */

@@ -1,7 +1,8 @@
 import { memo, type ReactElement } from "react";
 import type { Span } from "../../../compiler-worker/api";
+import { FIRST_LINE, tokenizeLine } from "../../editor/grammars/converge";
+import type { SourceToken } from "../../editor/grammars/grammar";
 import { problemsOf } from "../../editor/problems";
-import { FIRST_LINE, type SourceToken, tokenizeLine } from "../../editor/tokenizer";
 import { carrySpan } from "../../selection/spans";
 import { useProject } from "../../state/project";
 import { useRun } from "../../state/run";

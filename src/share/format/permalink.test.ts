@@ -48,6 +48,9 @@ test("a link of many pieces opens, also with many pieces of text after it", () =
 test.each([
   [{ language: "cobol", files: 7 }, "the language “cobol”"],
   [{ options: { colour: true } }, "the option “colour”"],
+  [{ options: { dialect: "2031" } }, "the option “dialect”"],
+  [{ options: { typed: true } }, "the option “typed”"],
+  [{ language: "hgmp", options: { dialect: "2005" } }, "the option “dialect”"],
   [{ options: { constructor: 1 } }, "the option “constructor”"],
 ])("%j is from a newer version", (fields, feature) => {
   expect(decodeData({ ...oneFile(""), ...fields })).toEqual({ kind: "newer", feature });
@@ -77,6 +80,10 @@ test("unknown fields and senseless parts of the view are dropped", () => {
   expect(decodeData({ ...oneFile(""), title: "x", view: 7 })).toEqual({ ...opened, view: {} });
   const view = { step: 0, inner: 1.5, selection: { start: -1 }, file: "main.cv", zoom: 2 };
   expect(decodeData({ ...oneFile(""), view })).toEqual({ ...opened, view: { file: "main.cv" } });
+});
+
+test("a switch that is off is as good as left out", () => {
+  expect(decodeData({ ...oneFile(""), language: "hgmp", options: { typed: false } }).project.options).toEqual({});
 });
 
 test("each limit holds on both sides", () => {

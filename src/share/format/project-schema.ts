@@ -1,14 +1,27 @@
 // A project as links and drafts store it. What this accepts it must accept for ever: docs/links.md.
 
 import * as v from "valibot";
-import type { Project } from "../../../compiler-worker/api";
+import type { LanguageName, LanguageOptions, Project } from "../../../compiler-worker/api";
 
 export const MAX_FILES = 1000;
 /** The longest name that common file systems take. */
 export const MAX_PATH_LENGTH = 255;
 
-const LANGUAGES = ["converge"] as const;
-const OPTIONS = {};
+/** The values that each language's options may have. */
+const OPTIONS: Readonly<Record<LanguageName, Readonly<Record<string, readonly unknown[]>>>> = {
+  converge: { dialect: ["2005"] },
+  hgmp: { typed: [true, false] },
+};
+
+const LanguageSchema = v.picklist(Object.keys(OPTIONS) as LanguageName[]);
+
+/** Which options go with which language is checked once both are known. A switch that is off is left out. */
+const OptionsSchema = v.pipe(
+  v.custom<object>(isRecord),
+  v.transform(
+    (options): LanguageOptions => Object.fromEntries(Object.entries(options).filter(([, value]) => value !== false)),
+  ),
+);
 
 const PathSchema = v.pipe(
   v.string(),
@@ -24,8 +37,8 @@ const TextSchema = v.pipe(
 /** Fields that it does not know are dropped. */
 export const ProjectSchema: v.GenericSchema<unknown, Project> = v.pipe(
   v.object({
-    language: v.optional(v.picklist(LANGUAGES)),
-    options: v.optional(v.strictObject(OPTIONS)),
+    language: v.optional(LanguageSchema),
+    options: v.optional(OptionsSchema),
     files: v.pipe(
       v.array(v.object({ path: PathSchema, text: TextSchema })),
       v.maxLength(MAX_FILES, `there are more than ${MAX_FILES} files`),
@@ -33,6 +46,7 @@ export const ProjectSchema: v.GenericSchema<unknown, Project> = v.pipe(
     main: v.string(),
     input: v.optional(v.string()),
   }),
+  v.check((project) => newerFeatureOf(project) === null, "an option is not one that its language has"),
   v.check(({ files, main }) => files.some(({ path }) => path === main), "the main file is not among the files"),
   v.check(({ files }) => new Set(files.map(({ path }) => path)).size === files.length, "two files have the same path"),
 );
@@ -46,11 +60,16 @@ export function isProjectPath(path: string): boolean {
 export function newerFeatureOf(data: unknown): string | null {
   const head = v.safeParse(v.object({ language: v.optional(v.string()), options: v.optional(v.unknown()) }), data);
   if (!head.success) return null;
-  const { language, options } = head.output;
-  if (language !== undefined && !v.is(v.picklist(LANGUAGES), language)) return `the language “${language}”`;
-  if (typeof options !== "object" || options === null || Array.isArray(options)) return null;
+  const { language = "converge", options } = head.output;
+  if (!v.is(LanguageSchema, language)) return `the language “${language}”`;
+  if (!isRecord(options)) return null;
+  const known = OPTIONS[language];
   const unknown = Object.entries(options).find(
-    ([name, value]) => !v.is(v.strictObject(OPTIONS), { [name]: value }) || !Object.hasOwn(OPTIONS, name),
+    ([name, value]) => !Object.hasOwn(known, name) || !known[name].includes(value),
   );
   return unknown ? `the option “${unknown[0]}”` : null;
+}
+
+function isRecord(value: unknown): value is object {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }

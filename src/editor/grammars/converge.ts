@@ -1,24 +1,4 @@
-import type { TokenStyle } from "../../compiler-worker/api";
-
-export const SOURCE_STYLES = [
-  "keyword",
-  "number",
-  "string",
-  "definition",
-  "slot",
-  "module",
-  "meta",
-  "comment",
-  "dsl",
-] as const satisfies readonly (TokenStyle | "comment" | "dsl")[];
-
-export type SourceStyle = (typeof SOURCE_STYLES)[number] | "plain";
-
-/** It ends where the next one starts. */
-export interface SourceToken {
-  readonly start: number;
-  readonly style: SourceStyle;
-}
+import type { Grammar, SourceStyle, SourceToken } from "./grammar";
 
 /** What one line leaves open for the next. */
 export interface LineState {
@@ -33,6 +13,20 @@ export interface LineState {
 
 export const FIRST_LINE: LineState = { inLongString: false, dslIndent: null, continuedIndent: null, brackets: [] };
 
+export const grammar: Grammar<LineState> = {
+  firstLine: FIRST_LINE,
+  tokenizeLine,
+  comments: { lineComment: "//" },
+  brackets: [
+    ["(", ")"],
+    ["[", "]"],
+    ["{", "}"],
+  ],
+  opensBlock: /^(?!\s*\/\/).*(:|\[d?\|)\s*(\/\/.*)?$/,
+  encloses: { before: /^(?!\s*\/\/).*\[d?\|\s*$/, after: /^\s*\|\]/ },
+  foreignBlocks: dslBlocks,
+};
+
 const KEYWORDS = new Set(
   `as assert bound_func break broken catch class continue elif else exbi exhausted fail for func if import into is
   metaclass ndif nonlocal not pass raise rename return try unbound_func while yield every in proto then when where
@@ -41,7 +35,7 @@ const KEYWORDS = new Set(
 const DEFINERS = new Set(["func", "bound_func", "unbound_func", "class"]);
 const LONG_STRING_END = /(?:\\.|[^\\])*?"{3,}/y;
 const TOKEN =
-  /\s+|\/\/.*|"""|"(?:\\.|[^\\"])*"?|'(?:\\.|[^\\'])*'?|0x[\da-fA-F]+|\d+(?:\.\d+)?|\w+|\$\w*(?:<<|<|\{)|\[\||\|\]|\[<|[<>]=|>>|::|./suy;
+  /\s+|\/\/.*|"""|"(?:\\.|[^\\"])*"?|'(?:\\.|[^\\'])*'?|0x[\da-fA-F]+|\d+(?:\.\d+)?|\w+|\$\w*(?:<<|<|\{)|\[d?\||\|\]|\[<|[<>]=|>>|::|./suy;
 const OPERAND_AHEAD = /^\s+(?!is\b)[\w"'$]/;
 
 /** Colours one line. It only approximates the compiler's tokenizer, since it must accept any text at all. */
@@ -124,7 +118,7 @@ function bracketStyle(text: string, rest: string, brackets: string[]): SourceSty
     brackets.push(text.replace(/\w/g, ""));
     return "meta";
   }
-  if (text === "[|" || text === "|]") return "meta";
+  if (text === "[|" || text === "[d|" || text === "|]") return "meta";
   if (text === "(" || text === "{") {
     brackets.push(text);
     return "plain";

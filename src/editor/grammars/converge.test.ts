@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { dslBlocks, FIRST_LINE, tokenizeLine } from "./tokenizer";
+import { dslBlocks, FIRST_LINE, tokenizeLine } from "./converge";
 
 /** The pieces of `text` that have `style`. */
 function styled(text, style) {

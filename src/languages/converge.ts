@@ -1,0 +1,71 @@
+import { grammar } from "../editor/grammars/converge";
+import type { Profile } from "./profile";
+
+export const CONVERGE: Profile = {
+  name: "converge",
+  extension: ".cv",
+  dialects: [
+    {
+      title: "Converge",
+      shortTitle: "Converge",
+      summary: "The language as it is today",
+      options: {},
+      starter: 'import Sys\n\nfunc main():\n    Sys::println("Hello, world!")\n',
+    },
+    {
+      title: "Converge (2005 dialect)",
+      shortTitle: "2005",
+      summary: "As the 2005 paper writes it",
+      options: { dialect: "2005" },
+      starter: 'import Sys\n\nfunc main():\n    Sys.println("Hello, world!")\n',
+    },
+  ],
+  switches: [],
+  hasSeveralFiles: true,
+  readsInput: true,
+  views: ["itree", "bytecode", "splices", "program"],
+  titles: { itree: "ITree", splices: "Splices" },
+  emptyStates: {
+    itree: "Once the program compiles, it appears here with every splice replaced by the code it generated.",
+    output: "What it prints with `Sys::println` appears here.",
+    traceback: "A compile error or an uncaught exception appears here, with links to the code behind it.",
+    splices: "Each splice `$<…>` appears here as a step that you can replay.",
+  },
+  failures: {
+    error: { compile: "Compile error", run: "Compile error" },
+    exception: { compile: "Exception at compile time", run: "Uncaught exception" },
+  },
+  step: {
+    noun: "splice",
+    sign: "$",
+    when: "at compile time",
+    invitation:
+      "Replay the expansion to see what each splice needed, the tree that it built, and which names were changed.",
+  },
+  symbols: [
+    [":="],
+    ["::"],
+    ["(", ")"],
+    ['"', '"'],
+    ["$<", ">"],
+    ["[| ", " |]"],
+    ["${", "}"],
+    [":"],
+    ["[", "]"],
+    ["{", "}"],
+    ["$c<", ">"],
+    ["$c{", "}"],
+    ["$<<", ">>"],
+    ["&"],
+    ["|"],
+    ["_"],
+    ["="],
+    ["<"],
+    [">"],
+    ["+"],
+    ["*"],
+    ["/"],
+    ["\\"],
+  ],
+  grammar,
+};

@@ -1,0 +1,50 @@
+import type { LanguageName, LanguageOptions, ViewName } from "../../compiler-worker/api";
+import type { Grammar } from "../editor/grammars/grammar";
+
+/** All that the page knows of a language. In its sentences, backticks mark code. */
+export interface Profile {
+  readonly name: LanguageName;
+  /** In lower case, with its dot. */
+  readonly extension: string;
+  /** Its entries in the picker. The first has no options. */
+  readonly dialects: readonly [Dialect, ...Dialect[]];
+  readonly switches: readonly Switch[];
+  readonly hasSeveralFiles: boolean;
+  readonly readsInput: boolean;
+  /** No others are asked for. The pane between ITree and Output shows `bytecode` or `derivation`, or is left out. */
+  readonly views: readonly ViewName[];
+  /** Of the panes that show the views `itree` and `splices`. */
+  readonly titles: { readonly itree: string; readonly splices: string };
+  readonly emptyStates: Readonly<Record<"itree" | "output" | "traceback" | "splices", string>>;
+  /** What is said of an outcome of the kind `error` and of the kind `exception`, before and after the program starts. */
+  readonly failures: Readonly<Record<"error" | "exception", { readonly compile: string; readonly run: string }>>;
+  readonly step: {
+    readonly noun: string;
+    /** One character, for the editor's margin. */
+    readonly sign: string;
+    /** Ends the sentence "3 splices ran …". */
+    readonly when: string;
+    readonly invitation: string;
+  };
+  /** What an on-screen keyboard buries, the most needed first. A pair goes around the selection. */
+  readonly symbols: readonly (readonly [string, string?])[];
+  /** Only the default language's is part of the page. */
+  readonly grammar: Grammar | (() => Promise<Grammar>);
+}
+
+export interface Dialect {
+  readonly title: string;
+  /** For a toolbar with little room. */
+  readonly shortTitle: string;
+  readonly summary: string;
+  readonly options: LanguageOptions;
+  /** The text of a new program. */
+  readonly starter: string;
+}
+
+/** An option that is on or off, whatever the dialect. */
+export interface Switch {
+  readonly option: "typed";
+  readonly title: string;
+  readonly summary: string;
+}
