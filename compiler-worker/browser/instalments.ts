@@ -4,7 +4,15 @@ import type { Hollow, Instalment } from "../api";
 const INSTALMENT_LENGTH = 200_000;
 
 /** The fields of views that hold lists as long as the program. */
-const LONG_LISTS: ReadonlySet<string> = new Set(["nodes", "tokens", "variables", "instructions", "entries"]);
+const LONG_LISTS: ReadonlySet<string> = new Set([
+  "nodes",
+  "tokens",
+  "variables",
+  "instructions",
+  "entries",
+  "judgements",
+  "terms",
+]);
 
 /** Sends the items of a view's long lists, and gives what is left of it. */
 export function sendInstalments<View extends object>(view: View, send: (instalment: Instalment) => void): Hollow<View> {

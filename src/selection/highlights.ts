@@ -11,6 +11,8 @@ export type Selection =
   | { readonly kind: "instruction"; readonly instruction: BytecodeInstruction }
   /** A token or rule of the step on show. */
   | { readonly kind: "syntax"; readonly entry: SyntaxEntry }
+  /** The term that a judgement of a derivation is about, whose offsets are into `project`. */
+  | { readonly kind: "judgement"; readonly span: Span; readonly project: Project }
   /** One location of a frame or diagnostic, whose offsets are into `project`. */
   | { readonly kind: "location"; readonly span: Span; readonly chain: Chain; readonly project: Project };
 
@@ -68,6 +70,15 @@ export function highlightsOf(selection: Selection, compiled: Compiled | null, cu
       if (!span) return NO_HIGHLIGHTS;
       const region = regionOf(span, false, nodes) ?? span;
       return { ...inSource([span]), nodes: litWithin(region, nodes), instructions: litWithin(region, instructions) };
+    }
+    case "judgement": {
+      const { span, project } = selection;
+      const region = carrySpan(span, project, shown);
+      return {
+        ...NO_HIGHLIGHTS,
+        span: carrySpan(span, project, current),
+        nodes: region ? litWithin(region, nodes) : lit([]),
+      };
     }
     case "node": {
       const node = selection.listing.nodes[selection.index];
