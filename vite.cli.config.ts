@@ -3,6 +3,7 @@ import { chmodSync } from "node:fs";
 import { resolve } from "node:path";
 import { defineConfig } from "vite";
 import { BUILD_FOLDER } from "./scripts/build-folder.mjs";
+import { languageChunk } from "./scripts/engine-chunks.mjs";
 
 const COMMAND_FILE = "converge.cjs";
 
@@ -24,6 +25,12 @@ export default defineConfig({
         strict: true,
         entryFileNames: "[name].cjs",
         chunkFileNames: "[name].cjs",
+        codeSplitting: {
+          groups: [
+            { name: "source", test: /compiler-worker[\\/]source[\\/]/ },
+            { name: languageChunk, debugName: "languages" },
+          ],
+        },
         postBanner: (chunk) => (chunk.fileName === COMMAND_FILE ? "#!/usr/bin/env node" : ""),
       },
     },

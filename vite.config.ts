@@ -4,6 +4,7 @@ import { defineConfig, normalizePath } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { BUILD_FOLDER } from "./scripts/build-folder.mjs";
 import { contentSecurityPolicy } from "./scripts/content-security-policy.mjs";
+import { languageChunk } from "./scripts/engine-chunks.mjs";
 import { subsetFonts } from "./scripts/subset-fonts.mjs";
 import { trimMonaco } from "./scripts/trim-monaco.mjs";
 
@@ -45,7 +46,12 @@ export default defineConfig({
     // Lazy chunks must not import the entry point, which some browsers would then evaluate a second time.
     rolldownOptions: {
       output: {
-        codeSplitting: { groups: [{ name: "engine", tags: ["$initial"], test: /compiler-worker[\\/](?!worker\.ts)/ }] },
+        codeSplitting: {
+          groups: [
+            { name: "engine", test: /compiler-worker[\\/](source[\\/]|browser[\\/](?!instalments|inspector))/ },
+            { name: languageChunk, debugName: "languages" },
+          ],
+        },
       },
     },
     plugins: () => [
@@ -54,7 +60,7 @@ export default defineConfig({
         enforce: "pre",
         resolveId: {
           filter: { id: /\/on-demand\/access$/ },
-          handler: () => normalizePath(resolve("compiler-worker/browser/fetched-parts.ts")),
+          handler: () => normalizePath(resolve("compiler-worker/converge/on-demand/fetched.ts")),
         },
       },
     ],

@@ -8,7 +8,7 @@ export interface Engine {
 /** Answers questions without running any of the user's code, so a worker that is used only for this is never busy for long. */
 export interface Inspector {
   /** Takes the `record` of an `Expansion`, in place of the one before. */
-  loadRecord(record: string): void;
+  loadRecord(record: string): Promise<void>;
   viewStep(step: number): StepView;
   /** `inner` is an index into that step's `inner.steps`. */
   viewInnerStep(step: number, inner: number): readonly StepPart[];

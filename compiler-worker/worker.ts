@@ -1,21 +1,32 @@
 import { expose, type Remote, releaseProxy } from "comlink";
-import type { Expansion, Hollow, Inspector, Instalment, RunEvent, WorkerApi } from "./api";
-import { prepareRun } from "./browser/engine";
-import { fetchParts, fetchPartsLikelyNeeded, isMissingParts } from "./browser/fetched-parts";
+import type { Expansion, Hollow, Inspector, Instalment, RunEvent, RunRequest, WorkerApi } from "./api";
 import { sendInstalments } from "./browser/instalments";
+import { type LanguageChoice, openLanguage } from "./languages";
+import type { Language } from "./source/language";
 
 type Take = (instalment: Instalment) => void;
+
+function downloadFailed(): never {
+  throw new Error("The compiler could not be loaded. Check the connection, and run again.");
+}
+
+const open = (choice: LanguageChoice): Promise<Language> => openLanguage(choice).catch(downloadFailed);
+
+/** The engine is no static import, so that it and the language are downloaded side by side. */
+function loadFor({ project }: RunRequest): Promise<[typeof import("./browser/engine"), Language]> {
+  return Promise.all([import("./browser/engine").catch(downloadFailed), open(project)]);
+}
 
 let inspector: Promise<Inspector> | undefined;
 
 function loadInspector(): Promise<Inspector> {
-  inspector ??= import("./browser/inspector").then(({ createInspector }) => createInspector());
+  inspector ??= import("./browser/inspector").then(({ createInspector }) => createInspector(open));
   return inspector;
 }
 
 /** An event without the bulk that would hold up the page. */
 function lightened(event: RunEvent, take: Take): RunEvent | Hollow<RunEvent> {
-  if (event.type === "compiled") return sendInstalments(event, take);
+  if (event.type === "compiled" || event.type === "viewed") return sendInstalments(event, take);
   if (event.type !== "expanded" || typeof event.expansion.record !== "string") return event;
   return { ...event, expansion: { ...event.expansion, record: new Blob([event.expansion.record]) } };
 }
@@ -35,22 +46,23 @@ expose({
   viewStep: async (step: number, take: Take) => answerWith((await loadInspector()).viewStep(step), take),
   viewInnerStep: async (step: number, inner: number, take: Take) =>
     answerWith({ parts: (await loadInspector()).viewInnerStep(step, inner) }, take),
-  async consult(...question: Parameters<Inspector["consult"]>): Promise<unknown> {
-    // The services describe the whole library, except the one that every visit asks for.
-    const [loaded] = await Promise.all([loadInspector(), question[0] === "traps" || fetchParts()]);
-    return loaded.consult(...question);
-  },
+  consult: async (...question: Parameters<Inspector["consult"]>): Promise<unknown> =>
+    (await loadInspector()).consult(...question),
   holdLock: (name: string) =>
     new Promise<boolean>((resolve) => {
       if (!navigator.locks) return resolve(false);
       navigator.locks.request(name, () => new Promise(() => resolve(true))).catch(() => resolve(false));
     }),
-  prepare: fetchPartsLikelyNeeded,
+  async prepare(request: RunRequest): Promise<void> {
+    const [, { lateParts }] = await loadFor(request);
+    if (lateParts?.seemNeeded(request)) await lateParts.fetch();
+  },
   async run(...[request, listener]: Parameters<WorkerApi["run"]>): Promise<void> {
     const send = (event: RunEvent): void => listener(lightened(event, listener));
     try {
-      const attempt = prepareRun(request, send, () => performance.now(), isMissingParts);
-      while (!attempt()) await fetchParts();
+      const [{ prepareRun }, language] = await loadFor(request);
+      const attempt = prepareRun(language, request, send, () => performance.now());
+      while (!attempt()) await language.lateParts?.fetch();
     } finally {
       // The listener is a proxy with a message channel of its own, which stays open until it is released.
       (listener as Remote<typeof listener>)[releaseProxy]();

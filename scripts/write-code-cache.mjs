@@ -6,5 +6,7 @@ import { fileURLToPath } from "node:url";
 
 const command = process.argv[2];
 process.argv = [process.execPath, command, "run", fileURLToPath(new URL("code-cache-sample.cv", import.meta.url))];
-const { script, cacheFile } = createRequire(import.meta.url)(command);
-writeFileSync(cacheFile, script.createCachedData());
+const { scripts } = createRequire(import.meta.url)(command);
+process.once("beforeExit", () => {
+  for (const [cacheFile, script] of scripts) writeFileSync(cacheFile, script.createCachedData());
+});

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
+import { converge } from "../converge/language";
 import { createEngine } from "./engine";
 
 function eventsOf(text, views = []) {
   const events = [];
   const project = { main: "main.cv", files: [{ path: "main.cv", text }] };
-  createEngine(() => 0).run({ project, views }, (event) => events.push(structuredClone(event)));
+  createEngine(converge(), () => 0).run({ project, views }, (event) => events.push(structuredClone(event)));
   return events;
 }
 

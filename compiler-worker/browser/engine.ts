@@ -1,36 +1,34 @@
 import type { Engine, Journal, Outcome, RunEvent, RunRequest } from "../api";
-import { Recorder } from "../converge/expand/recorder";
-import { compileProgram, runProgram } from "../converge/pipeline";
-import { NameTable } from "../converge/print/name-table";
-import { viewModules } from "../converge/views/module-views";
-import { closeRecord } from "../converge/views/steps/record";
 import type { Host } from "../source/host";
+import type { Language, Views } from "../source/language";
 import { internalError } from "../source/report";
 import { type Conversation, JournalKeeper } from "./journal";
+import { labelRecord } from "./labelled-record";
 import { absolutePath, createProjectHost } from "./project-host";
 import { RunReporter } from "./run-reporter";
 
 /** Makes one of a run's reports, unless an earlier attempt has made it. */
 type Report = (make: (reporter: RunReporter) => void) => void;
 
-/** The engine as the page sees it, with all its parts at hand. `now` is a clock in milliseconds that never goes back. */
-export function createEngine(now: () => number): Engine {
-  return { run: (request, listener) => void prepareRun(request, listener, now, () => false)() };
+/** The engine for one language, with all its parts at hand. `now` is a clock in milliseconds that never goes back. */
+export function createEngine(language: Language, now: () => number): Engine {
+  return { run: (request, listener) => void prepareRun(language, request, listener, now)() };
 }
 
 /**
- * Gives a function that attempts the run, and returns false if the run was unwound for want of a part of the engine.
- * Call it again once the part has come: the journal makes the run repeat itself, and nothing is reported twice.
+ * Gives a function that attempts the run, and returns false if the run was unwound for want of the language's late parts.
+ * Call it again once they have come: the journal makes the run repeat itself, and nothing is reported twice.
  */
 export function prepareRun(
+  language: Language,
   request: RunRequest,
   listener: (event: RunEvent) => void,
   now: () => number,
-  isMissingParts: () => boolean,
 ): () => boolean {
   const { project, resume, compileOnly } = request;
   const reporter = new RunReporter(listener, now, resume !== undefined);
   const keeper = new JournalKeeper({ wall: Date.now, monotonic: now }, resume);
+  const isMissingParts = (): boolean => language.lateParts?.wereMissed() ?? false;
   let reported = 0;
   return () => {
     keeper.rewind();
@@ -51,6 +49,7 @@ export function prepareRun(
     const host = createProjectHost(project, {
       write: (stream, text) => report((to) => to.write(stream, text)),
       warn: (diagnostic) => report((to) => to.warn(diagnostic)),
+      fail: (failure) => report((to) => to.fail(failure)),
       poll: () => reporter.poll(),
       vmMode: request.vm,
       clocks: keeper,
@@ -59,7 +58,7 @@ export function prepareRun(
     });
     let outcome: Outcome;
     try {
-      outcome = compileAndRun(request, host, report);
+      outcome = compileAndRun(language, request, host, report);
     } catch (error) {
       outcome = internalError(error);
     }
@@ -73,22 +72,20 @@ export function prepareRun(
   };
 }
 
-function compileAndRun({ project, views, compileOnly }: RunRequest, host: Host, report: Report): Outcome {
-  const recorder = views.includes("splices") ? new Recorder() : null;
-  const names = new NameTable();
-  const compiled = compileProgram(absolutePath(project.main), host, recorder);
-  if (compiled.program === null) {
-    if (recorder) report((to) => to.expanded(closeRecord(recorder, compiled.compilation, compiled.outcome, names)));
-    return compiled.outcome;
+function compileAndRun(language: Language, request: RunRequest, host: Host, report: Report): Outcome {
+  const { project, views, compileOnly } = request;
+  const build = language.compile({ mainPath: absolutePath(project.main), host, views });
+  const view = (): Views => {
+    const { modules, expansion } = build.views();
+    return { modules, expansion: expansion && { ...expansion, record: labelRecord(project, expansion.record) } };
+  };
+  if (build.failure) {
+    report((to) => to.viewed(view));
+    return build.failure;
   }
-  const { program } = compiled;
-  report((to) =>
-    to.compiled(() => {
-      // The modules come first, so that the fresh names in them have the lowest numbers.
-      const modules = viewModules(program, views, names);
-      if (recorder) to.expanded(closeRecord(recorder, program.compilation, null, names));
-      return modules;
-    }),
-  );
-  return compileOnly ? { kind: "exit", status: 0 } : runProgram(program);
+  report((to) => to.compiled(view));
+  if (compileOnly) return { kind: "exit", status: 0 };
+  const outcome = build.run();
+  if (build.viewsGrow && views.length > 0) report((to) => to.viewed(view));
+  return outcome;
 }

@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
 import { Assembly } from "../../src/engine/assembly";
+import { converge } from "../converge/language";
 import { createEngine } from "./engine";
 import { sendInstalments } from "./instalments";
 
 function compiledEvent(text) {
   const events = [];
   const project = { files: [{ path: "main.cv", text }], main: "main.cv" };
-  createEngine(() => 0).run({ project, views: ["itree", "bytecode"], compileOnly: true }, (event) =>
+  createEngine(converge(), () => 0).run({ project, views: ["itree", "bytecode"], compileOnly: true }, (event) =>
     events.push(event),
   );
   return events.find(({ type }) => type === "compiled");

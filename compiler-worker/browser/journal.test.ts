@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { converge } from "../converge/language";
 import { createEngine } from "./engine";
 
 /** Answers each wait with the next line, and then ends the input. Gives every event. */
@@ -6,7 +7,7 @@ function converse(text, lines) {
   const request = { project: { main: "main.cv", files: [{ path: "main.cv", text }] }, views: [] };
   const events = [];
   let time = 0;
-  const engine = createEngine(() => time++);
+  const engine = createEngine(converge(), () => time++);
   const run = (resume) => engine.run({ ...request, resume }, (event) => events.push(structuredClone(event)));
   run();
   while (events.at(-1).type === "waiting") {

@@ -2,10 +2,7 @@
 // Whatever could differ the second time passes through here.
 
 import type { Journal, Readings, Resumption } from "../api";
-import type { Clocks } from "../source/host";
-
-/** Unwinds a run that has to wait. It is no Converge exception, so no program can catch it. */
-export class Suspension {}
+import { type Clocks, Suspension } from "../source/host";
 
 export interface Conversation {
   /** The run has passed the point at which it last waited. */

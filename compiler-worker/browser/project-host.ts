@@ -1,12 +1,13 @@
 import type { Project } from "../api";
 import type { Host, Platform } from "../source/host";
 import { byLines } from "../source/input-lines";
+import { formatOutcome } from "../source/report";
 import { MemoryFiles } from "./memory-files";
 
 export { absolutePath } from "./memory-files";
 
 type Surroundings = Pick<Host, "write" | "warn" | "poll" | "vmMode"> &
-  Partial<Pick<Host, "clocks" | "random" | "readInput" | "hasRoomFor">>;
+  Partial<Pick<Host, "fail" | "clocks" | "random" | "readInput" | "hasRoomFor">>;
 
 /** A host whose files are a copy of the project's, rooted at `/`. Unless told otherwise, it reads the project's input. */
 export function createProjectHost(
@@ -16,6 +17,7 @@ export function createProjectHost(
   const { clocks = { wall: Date.now, monotonic: Date.now }, random = Math.random } = surroundings;
   const unread = [project.input ?? ""];
   return {
+    fail: (failure) => surroundings.write("stderr", formatOutcome(failure, false)),
     ...surroundings,
     clocks,
     random,

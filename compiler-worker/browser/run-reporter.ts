@@ -1,10 +1,13 @@
-import type { Diagnostic, Expansion, Journal, ModuleView, Outcome, Phase, RunEvent, WrittenFile } from "../api";
+import type { Diagnostic, Failure, Journal, Outcome, Phase, RunEvent, WrittenFile } from "../api";
+import { errorAt } from "../source/failure";
 import type { OutputStream } from "../source/host";
+import type { Views } from "../source/language";
 import { PacedOutput, type StreamText } from "../source/paced-output";
 import { BoundedOutput } from "./bounded-output";
 
 /** A macro can warn in an endless loop, and each warning is a message to the page. */
 export const MAX_WARNINGS = 200;
+export const MAX_FAILURES = 200;
 /** A run is stopped from outside, with no last word, so the end of long output is sent this often while it changes. */
 const END_INTERVAL_MS = 100;
 const CHARACTERS_BETWEEN_POLLS = 65_536;
@@ -14,6 +17,7 @@ export class RunReporter {
   private phase: Phase = "compile";
   private phaseStart: number;
   private warnings = 0;
+  private failures = 0;
   private endSentAt = Number.NEGATIVE_INFINITY;
   private unpolledCharacters = 0;
   private readonly paced: PacedOutput;
@@ -56,16 +60,31 @@ export class RunReporter {
     this.listener({ type: "warning", diagnostic: this.warnings > MAX_WARNINGS ? last : diagnostic });
   }
 
-  expanded(expansion: Expansion): void {
-    if (this.silent) return;
+  fail(failure: Failure): void {
+    if (++this.failures > MAX_FAILURES + 1 || this.silent) return;
     this.paced.flush();
-    this.listener({ type: "expanded", expansion });
+    const last = errorAt(`Only the first ${MAX_FAILURES} errors are shown.`);
+    this.listener({ type: "failed", failure: this.failures > MAX_FAILURES ? last : failure });
   }
 
   /** Takes the views as a function so that making them counts as neither compiling nor running. */
-  compiled(view: () => readonly ModuleView[]): void {
+  viewed(view: () => Views): void {
+    if (this.silent) return;
+    this.paced.flush();
+    const start = this.now();
+    const { modules, expansion } = view();
+    if (expansion) this.listener({ type: "expanded", expansion });
+    if (modules.length > 0) this.listener({ type: "viewed", modules });
+    this.phaseStart += this.now() - start;
+  }
+
+  compiled(view: () => Views): void {
     const milliseconds = this.endPhase();
-    if (!this.silent) this.listener({ type: "compiled", modules: view(), milliseconds });
+    if (!this.silent) {
+      const { modules, expansion } = view();
+      if (expansion) this.listener({ type: "expanded", expansion });
+      this.listener({ type: "compiled", modules, milliseconds });
+    }
     this.phase = "run";
     this.phaseStart = this.now();
   }

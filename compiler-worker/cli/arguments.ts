@@ -1,10 +1,15 @@
-import type { VmMode } from "../api";
-import { CommandError, USAGE_STATUS } from "./command-error";
+import type { LanguageOptions, VmMode } from "../api";
+import { LANGUAGES, type LanguageChoice, languageOfFile } from "../languages";
+import { usageError } from "./command-error";
+import { chooseLanguage, parseLanguageOption } from "./language-options";
+
+type FileCommand =
+  | { readonly name: "run"; readonly file: string; readonly args: readonly string[]; readonly vm?: VmMode }
+  | { readonly name: "expand" | "steps" | "bytecode"; readonly file: string };
 
 export type Command =
-  | { readonly name: "run"; readonly file: string; readonly args: readonly string[]; readonly vm?: VmMode }
-  | { readonly name: "expand" | "steps" | "bytecode"; readonly file: string }
-  | { readonly name: "link"; readonly files: readonly string[]; readonly base: string }
+  | (FileCommand & LanguageChoice)
+  | ({ readonly name: "link"; readonly files: readonly string[]; readonly base: string } & LanguageChoice)
   /** Without a port, the usual one or else any that is free. */
   | { readonly name: "serve"; readonly port: number | null }
   | { readonly name: "help" | "version" };
@@ -17,7 +22,11 @@ export const HELP = `Usage:
   converge link FILE...        Print a permalink; the first FILE is the main one
   converge serve [--port N]    Serve the playground on 127.0.0.1
 
+A FILE that ends in .hgmp is a term of the HGMP calculus. Any other is Converge.
+
 Options, which go before FILE:
+  --dialect 2005   For Converge: the language of the 2005 paper
+  --typed          For HGMP: check the types of each stage before it runs
   -f               Accepted for Converge 2.1's sake; nothing is ever cached
   --vm MODE        With run: 'interpret' translates no code to JavaScript, and
                    'translate' all of it; by default only hot code is translated
@@ -40,19 +49,23 @@ export function parseCommand(words: readonly string[]): Command {
   let port: number | null = null;
   let steps = false;
   let vm: VmMode | undefined;
+  let options: LanguageOptions = {};
   const fileCommand = (operands: readonly string[]): Command => {
     const command = commandOn(subcommand === undefined || subcommand === "serve" ? "run" : subcommand, operands, steps);
-    return withMode(command, vm);
+    return withMode(withLanguage(command, options), vm);
   };
 
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     if (word === "-h" || word === "--help") return { name: "help" };
     if (word === "-v" || word === "--version") return { name: "version" };
-    if (word === "link" && !subcommand && !steps) return withMode(parseLinkCommand(rest), vm);
+    if (word === "link" && !subcommand && !steps) return withMode(parseLinkCommand(rest, options), vm);
+    const option = subcommand === "serve" ? null : parseLanguageOption(word, rest);
     if (subcommand === "serve") {
       if (word === "--port") port = parsePort(rest.shift());
       else if (word.startsWith("--port=")) port = parsePort(word.slice("--port=".length));
       else throw usageError(`serve does not take '${word}'`);
+    } else if (option) {
+      options = { ...options, ...option };
     } else if (word === "--") {
       return fileCommand(rest);
     } else if (word === "--steps") {
@@ -69,16 +82,30 @@ export function parseCommand(words: readonly string[]): Command {
       subcommand = named;
     }
   }
-  return subcommand === "serve" ? withMode({ name: "serve", port }, vm) : fileCommand([]);
+  if (subcommand !== "serve") return fileCommand([]);
+  for (const name in options) throw usageError(`serve does not take '--${name}'`);
+  return withMode({ name: "serve", port }, vm);
 }
 
-function commandOn(name: "run" | "expand" | "bytecode", [file, ...args]: readonly string[], steps: boolean): Command {
+function commandOn(
+  name: "run" | "expand" | "bytecode",
+  [file, ...args]: readonly string[],
+  steps: boolean,
+): FileCommand {
   if (steps && name !== "expand") throw usageError("--steps goes with expand");
   if (!file) throw usageError("no file given");
   if (name === "run") return { name, file, args };
   if (name === "expand" && args[0] === "--steps") return commandOn(name, [file, ...args.slice(1)], true);
   if (args.length > 0) throw usageError(`${name} takes one file, but '${args[0]}' follows '${file}'`);
   return { name: steps ? "steps" : name, file };
+}
+
+function withLanguage(command: FileCommand, options: LanguageOptions): Command {
+  const { title, hasBytecode } = LANGUAGES[languageOfFile(command.file)];
+  if (command.name === "bytecode" && !hasBytecode) {
+    throw usageError(`'${command.file}' is ${title}, which has no bytecode; 'expand' prints what it compiles to`);
+  }
+  return { ...command, ...chooseLanguage(command.file, options) };
 }
 
 function withMode(command: Command, vm: VmMode | undefined): Command {
@@ -92,20 +119,23 @@ function parseMode(text: string | undefined): VmMode {
   throw usageError(`--vm needs 'interpret' or 'translate'${text ? `, not '${text}'` : ""}`);
 }
 
-function parseLinkCommand(words: readonly string[]): Command {
+function parseLinkCommand(words: readonly string[], earlier: LanguageOptions): Command {
+  let options = earlier;
   const rest = [...words];
   const files: string[] = [];
   let base = `http://127.0.0.1:${USUAL_PORT}/`;
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     if (word === "-h" || word === "--help") return { name: "help" };
-    if (word === "--") files.push(...rest.splice(0));
+    const option = parseLanguageOption(word, rest);
+    if (option) options = { ...options, ...option };
+    else if (word === "--") files.push(...rest.splice(0));
     else if (word === "--base") base = parseBase(rest.shift());
     else if (word.startsWith("--base=")) base = parseBase(word.slice("--base=".length));
     else if (word.startsWith("-")) throw usageError(`link does not take '${word}'`);
     else files.push(word);
   }
   if (files.length === 0) throw usageError("no file given");
-  return { name: "link", files, base };
+  return { name: "link", files, base, ...chooseLanguage(files[0], options) };
 }
 
 function parseBase(text = ""): string {
@@ -116,8 +146,4 @@ function parseBase(text = ""): string {
 function parsePort(text: string | undefined): number {
   if (text !== undefined && /^\d+$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
   throw usageError(`--port needs a number from 0 to ${MAX_PORT}${text ? `, not '${text}'` : ""}`);
-}
-
-function usageError(message: string): CommandError {
-  return new CommandError(`${message} (see 'converge --help')`, USAGE_STATUS);
 }

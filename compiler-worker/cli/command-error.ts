@@ -1,4 +1,4 @@
-export const USAGE_STATUS = 2;
+const USAGE_STATUS = 2;
 
 /** A reason why the command can not do what it was asked. The user sees it as one line. */
 export class CommandError extends Error {
@@ -8,6 +8,10 @@ export class CommandError extends Error {
   ) {
     super(message);
   }
+}
+
+export function usageError(message: string): CommandError {
+  return new CommandError(`${message} (see 'converge --help')`, USAGE_STATUS);
 }
 
 /** The `code` of an error from the operating system: `ENOENT`. */

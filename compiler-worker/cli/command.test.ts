@@ -214,17 +214,17 @@ test("serve gives the site and nothing beside it, and says when its port is take
 test("the command runs whether its code cache is sound, damaged or missing", () => {
   const copy = join(folder, "copy");
   cpSync(dirname(command), copy, { recursive: true });
-  const cache = join(
-    copy,
-    readdirSync(copy).find((name) => name.endsWith(".cache")),
-  );
+  const caches = readdirSync(copy)
+    .filter((name) => name.endsWith(".cache"))
+    .map((name) => join(copy, name));
   const script = `process.argv = ["node", "converge", "run", "splice.cv"];
-    console.log(require("./copy/converge.cjs").script.cachedDataRejected);`;
+    const { scripts } = require("./copy/converge.cjs");
+    process.once("beforeExit", () => console.log([...new Set([...scripts.values()].map((s) => String(s.cachedDataRejected)))].join()));`;
   const printed = () => spawnSync(process.execPath, ["-e", script], { cwd: folder, encoding: "utf8" }).stdout;
   expect(printed().split("\n").sort()).toEqual(["", "42", "compiling", "false"]);
-  writeFileSync(cache, "not a cache");
+  for (const cache of caches) writeFileSync(cache, "not a cache");
   expect(printed().split("\n").sort()).toEqual(["", "42", "compiling", "true"]);
-  rmSync(cache);
+  for (const cache of caches) rmSync(cache);
   expect(printed().split("\n").sort()).toEqual(["", "42", "compiling", "undefined"]);
 });
 

@@ -1,40 +1,33 @@
-import { Recorder } from "../converge/expand/recorder";
-import { NameTable } from "../converge/print/name-table";
-import { expandedSource, viewModules } from "../converge/views/module-views";
-import { closeRecord } from "../converge/views/steps/record";
-import { Replay } from "../converge/views/steps/replay";
+import type { ViewName } from "../api";
+import type { Build, Language } from "../source/language";
 import { formatBytecode } from "./bytecode-text";
+import { createNodeHost } from "./node-host";
 import { compileFile, conclude } from "./run";
 import { formatSteps } from "./steps-text";
 import type { Terminal } from "./terminal";
 
 /** Compiles a program without running it, prints one view of it, and returns the exit status. */
-export function inspectFile(view: "expand" | "bytecode", file: string, terminal: Terminal): number {
-  const compiled = compileFile(file, [], withOutputAside(terminal));
-  if (compiled.program === null) return conclude(compiled.outcome, terminal);
-  const { program } = compiled;
-  const text = view === "expand" ? expandedSource(program) : formatBytecode(viewModules(program, ["bytecode"]));
+export function inspectFile(language: Language, view: "expand" | "bytecode", file: string, terminal: Terminal): number {
+  const build = compileAside(language, file, [view === "expand" ? "program" : "bytecode"], terminal);
+  if (build.failure) return conclude(build.failure, terminal);
+  const { modules } = build.views();
+  const text = view === "expand" ? (modules[0].program ?? "") : formatBytecode(modules);
   terminal.write("stdout", text === "" || text.endsWith("\n") ? text : `${text}\n`);
   return 0;
 }
 
 /** Prints each step of a program's expansion, up to any that fails, and returns the exit status. */
-export function printSteps(file: string, terminal: Terminal): number {
-  const recorder = new Recorder();
-  const compiled = compileFile(file, [], withOutputAside(terminal), recorder);
-  const [compilation, failure] =
-    compiled.program === null ? [compiled.compilation, compiled.outcome] : [compiled.program.compilation, null];
-  const names = new NameTable();
-  // Numbers the fresh names as the page does.
-  if (compiled.program) viewModules(compiled.program, ["itree"], names);
-  const expansion = closeRecord(recorder, compilation, failure, names);
-  terminal.write("stdout", formatSteps(expansion, new Replay(expansion.record)));
-  return failure ? conclude(failure, terminal) : 0;
+export async function printSteps(language: Language, noun: string, file: string, terminal: Terminal): Promise<number> {
+  // With the trees, fresh names are numbered as they are in the page.
+  const build = compileAside(language, file, ["itree", "splices"], terminal);
+  const { expansion } = build.views();
+  if (expansion) terminal.write("stdout", formatSteps(expansion, await language.replay(expansion.record), noun));
+  return build.failure ? conclude(build.failure, terminal) : 0;
 }
 
 /** What splices print goes to standard error, so that standard output holds the view alone. */
-function withOutputAside(terminal: Terminal): Terminal {
-  return {
+function compileAside(language: Language, file: string, views: readonly ViewName[], terminal: Terminal): Build {
+  const aside: Terminal = {
     write: (_stream, text) => terminal.write("stderr", text),
     readInput: () => terminal.readInput(),
     poll: () => terminal.poll(),
@@ -44,4 +37,5 @@ function withOutputAside(terminal: Terminal): Terminal {
       return [stdin, stderr, stderr];
     },
   };
+  return compileFile(language, file, createNodeHost(aside, []), views);
 }

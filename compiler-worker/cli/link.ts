@@ -1,14 +1,15 @@
 import { readFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { encodePermalink, LONG_LINK_CHARACTERS } from "../../src/share/format/permalink";
-import type { ProjectFile } from "../api";
+import type { Project } from "../api";
+import type { LanguageChoice } from "../languages";
 import { decodeSource } from "../source/decode";
 import { CommandError } from "./command-error";
 import { checkReadable } from "./run";
 import type { Terminal } from "./terminal";
 
 /** Prints a permalink to the files, of which the first is the main one. Nothing is compiled or run. */
-export function printLink(names: readonly string[], base: string, terminal: Terminal): number {
+export function printLink(names: readonly string[], choice: LanguageChoice, base: string, terminal: Terminal): number {
   for (const name of names) checkReadable(name);
   const paths = [...new Set(names.map((name) => resolve(name)))];
   const root = commonFolder(paths);
@@ -16,7 +17,7 @@ export function printLink(names: readonly string[], base: string, terminal: Term
     path: relative(root, path).replaceAll(sep, "/"),
     text: decodeSource(readFileSync(path)),
   }));
-  const link = base + fragmentOf(files);
+  const link = base + fragmentOf({ files, main: files[0].path, ...choice });
   terminal.write("stdout", `${link}\n`);
   if (link.length > LONG_LINK_CHARACTERS) {
     const length = link.length.toLocaleString("en");
@@ -28,9 +29,9 @@ export function printLink(names: readonly string[], base: string, terminal: Term
   return 0;
 }
 
-function fragmentOf(files: readonly ProjectFile[]): string {
+function fragmentOf(project: Project): string {
   try {
-    return encodePermalink({ project: { files, main: files[0].path }, view: {} });
+    return encodePermalink({ project, view: {} });
   } catch (error) {
     throw new CommandError(`can not make a link: ${error instanceof Error ? error.message : error}`);
   }

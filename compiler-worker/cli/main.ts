@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { version } from "../../package.json";
+import { LANGUAGES, languageOfFile, openLanguage } from "../languages";
 import { internalError } from "../source/report";
 import { type Command, HELP, parseCommand } from "./arguments";
 import { CommandError } from "./command-error";
@@ -23,14 +24,18 @@ async function main(): Promise<void> {
 async function perform(command: Command, terminal: Terminal): Promise<number> {
   switch (command.name) {
     case "run":
-      return runFile(command.file, command.args, terminal, command.vm);
+      return runFile(await openLanguage(command), command.file, command.args, terminal, command.vm);
     case "expand":
     case "bytecode":
-      return (await import("./inspect")).inspectFile(command.name, command.file, terminal);
-    case "steps":
-      return (await import("./inspect")).printSteps(command.file, terminal);
-    case "link":
-      return (await import("./link")).printLink(command.files, command.base, terminal);
+      return (await import("./inspect")).inspectFile(await openLanguage(command), command.name, command.file, terminal);
+    case "steps": {
+      const { step } = LANGUAGES[languageOfFile(command.file)];
+      return (await import("./inspect")).printSteps(await openLanguage(command), step, command.file, terminal);
+    }
+    case "link": {
+      const { name: _, files, base, ...choice } = command;
+      return (await import("./link")).printLink(files, choice, base, terminal);
+    }
     case "serve": {
       const site = resolve(realpathSync(process.argv[1]), "../../site");
       const address = await (await import("./serve")).serveSite(site, command.port);

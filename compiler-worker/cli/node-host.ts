@@ -1,8 +1,9 @@
 import type { VmMode } from "../api";
 import { FileError, type Host, type Platform } from "../source/host";
 import { byLines } from "../source/input-lines";
-import { formatDiagnostic } from "../source/report";
+import { formatDiagnostic, formatOutcome } from "../source/report";
 import { systemReason } from "./command-error";
+import { withFixesAsHints } from "./language-options";
 import { createNodeFiles, enginePath } from "./node-files";
 import { hasRoomFor } from "./node-memory";
 import type { Terminal } from "./terminal";
@@ -29,6 +30,7 @@ export function createNodeHost(terminal: Terminal, args: readonly string[], vmMo
     vmPath: enginePath(process.argv[1]),
     write: (stream, text) => terminal.write(stream, text),
     warn: (diagnostic) => terminal.write("stderr", `${formatDiagnostic(diagnostic, terminal.styled())}\n`),
+    fail: (failure) => terminal.write("stderr", formatOutcome(withFixesAsHints(failure), terminal.styled())),
     readInput: byLines(() => terminal.readInput()),
     poll: () => terminal.poll(),
     hasRoomFor,

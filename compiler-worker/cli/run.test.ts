@@ -2,6 +2,7 @@ import { chmodSync, mkdirSync, mkdtempSync, realpathSync, rmSync, truncateSync, 
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { converge } from "../converge/language";
 import { runFile } from "./run";
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), "run-")));
@@ -19,7 +20,12 @@ function run(path) {
   const write = (stream, text) => {
     written[stream] += text;
   };
-  const status = runFile(path, [], { write, readInput: () => null, poll: () => false, styled: () => false });
+  const status = runFile(converge(), path, [], {
+    write,
+    readInput: () => null,
+    poll: () => false,
+    styled: () => false,
+  });
   return { status, ...written };
 }
 

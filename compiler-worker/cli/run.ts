@@ -1,35 +1,35 @@
 import { readFileSync, statSync } from "node:fs";
-import type { Outcome, VmMode } from "../api";
-import type { Recorder } from "../converge/expand/recorder";
-import { type Compiled, compileProgram, runProgram } from "../converge/pipeline";
+import type { Outcome, ViewName, VmMode } from "../api";
 import { decodeSource } from "../source/decode";
-import { FileError } from "../source/host";
+import { FileError, type Host } from "../source/host";
+import type { Build, Language } from "../source/language";
 import { inFigures, MAX_SOURCE_BYTES, MAX_SOURCE_LENGTH } from "../source/limits";
 import { exitStatus, formatOutcome } from "../source/report";
 import { CommandError, systemReason } from "./command-error";
+import { withFixesAsHints } from "./language-options";
 import { createNodeHost, enginePath } from "./node-host";
 import type { Terminal } from "./terminal";
 
 /** Compiles and runs a program, and returns its exit status. */
-export function runFile(file: string, args: readonly string[], terminal: Terminal, vmMode?: VmMode): number {
-  const compiled = compileFile(file, args, terminal, null, vmMode);
-  return conclude(compiled.program === null ? compiled.outcome : runProgram(compiled.program), terminal);
-}
-
-export function compileFile(
+export function runFile(
+  language: Language,
   file: string,
   args: readonly string[],
   terminal: Terminal,
-  recorder: Recorder | null = null,
   vmMode?: VmMode,
-): Compiled {
+): number {
+  const build = compileFile(language, file, createNodeHost(terminal, args, vmMode), []);
+  return conclude(build.failure ?? build.run(), terminal);
+}
+
+export function compileFile(language: Language, file: string, host: Host, views: readonly ViewName[]): Build {
   checkReadable(file);
-  return compileProgram(enginePath(file), createNodeHost(terminal, args, vmMode), recorder);
+  return language.compile({ mainPath: enginePath(file), host, views });
 }
 
 /** Prints the report that an ending calls for, and returns its exit status. */
 export function conclude(outcome: Outcome, terminal: Terminal): number {
-  if (outcome.kind !== "exit") terminal.write("stderr", formatOutcome(outcome, terminal.styled()));
+  if (outcome.kind !== "exit") terminal.write("stderr", formatOutcome(withFixesAsHints(outcome), terminal.styled()));
   return exitStatus(outcome);
 }
 

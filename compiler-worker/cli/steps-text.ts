@@ -1,25 +1,21 @@
-import type { Expansion, InnerStep, Step, StepPart, SyntaxEntry } from "../api";
+import type { Expansion, Step, StepPart, SyntaxEntry } from "../api";
+import type { Replay, StepOutline } from "../source/language";
 import { formatOutcome } from "../source/report";
 
 /** A list written as a recursive rule is as deep as it is long. */
 const DEEPEST_INDENT = 40;
 
-/** As much of a replay as text needs. The module around each step is left out, since it would repeat. */
-export interface StepReader {
-  partsOf(step: number): readonly StepPart[];
-  quotesOf(step: number): readonly InnerStep[];
-}
-
 /** What `converge expand --steps` prints. As in the page, the library's own splices are only counted. */
-export function formatSteps({ steps, capped }: Expansion, reader: StepReader): string {
+export function formatSteps({ steps, capped }: Expansion, replay: Replay, noun: string): string {
   const shown = [...steps.entries()].filter(([, step]) => !step.library || step.failed);
   const blocks = shown.map(([index, step], position) => {
-    const body = bodyOf(reader.partsOf(index), reader.quotesOf(index));
+    // The module around each step is left out, since it would repeat.
+    const body = bodyOf(replay.outlineStep?.(index) ?? replay.viewStep(index));
     const lines = [headingOf(step, position + 1, shown.length), ...indented(body)];
     return indented(lines, 2 * step.depth).join("\n");
   });
   const hidden = steps.length - shown.length;
-  if (shown.length === 0) blocks.push("No splice was run.");
+  if (shown.length === 0) blocks.push(`No ${noun} was run.`);
   if (hidden > 0) blocks.push(`Not shown: ${hidden} in the library.`);
   if (capped) blocks.push(capped);
   return `${blocks.join("\n\n")}\n`;
@@ -30,14 +26,13 @@ function headingOf({ kind, text, location, failed }: Step, number: number, count
   return `Step ${number} of ${count}: ${failed ? "failed " : ""}${kind} ${text}${place}`;
 }
 
-/** The quotes go where they happened: after the temporary module, and before what came of running it. */
-function bodyOf(parts: readonly StepPart[], quotes: readonly InnerStep[]): string[] {
+/** The inner steps go where they happened: after the temporary module, and before what came of running it. */
+function bodyOf({ parts, inner }: StepOutline): string[] {
   const sections = parts.map((part) => section(part.title, contentOf(part)));
-  const numbered = quotes.map(({ text }, index) => `${index + 1}. ${text}`);
+  const numbered = inner.steps.map(({ text }, index) => `${index + 1}. ${text}`);
   const ran = parts.findLastIndex(({ kind }) => kind === "items") + 1;
-  return (
-    quotes.length > 0 && ran > 0 ? sections.toSpliced(ran, 0, section("Quotes evaluated", numbered)) : sections
-  ).flat();
+  const title = `${inner.noun.charAt(0).toUpperCase()}${inner.noun.slice(1)}s evaluated`;
+  return (numbered.length > 0 && ran > 0 ? sections.toSpliced(ran, 0, section(title, numbered)) : sections).flat();
 }
 
 function contentOf(part: StepPart): string[] {

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../api";
+import type { Diagnostic, LanguageOptions } from "../api";
 import { type CompileError, StagingError } from "../source/compile-error";
 import { decodeSource } from "../source/decode";
 import { FileError, type Host } from "../source/host";
@@ -51,6 +51,7 @@ export class Compilation implements CompilerServices, Loader, Linker {
     readonly mainPath: string,
     readonly host: Host,
     public recorder: Recorder | null = null,
+    readonly options: LanguageOptions = {},
   ) {
     this.finder = new ModuleFinder(host.files);
   }

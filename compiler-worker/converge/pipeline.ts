@@ -1,6 +1,6 @@
 // The engine's way in. Neither function throws for a fault of the program, and neither prints the final report.
 
-import type { Outcome } from "../api";
+import type { LanguageOptions, Outcome } from "../api";
 import { CompileError } from "../source/compile-error";
 import { FileError, type Host } from "../source/host";
 import { Compilation } from "./compilation";
@@ -28,8 +28,13 @@ export type Compiled =
   | { readonly program: Program }
   | { readonly program: null; readonly outcome: Outcome; readonly compilation: Compilation };
 
-export function compileProgram(mainPath: string, host: Host, recorder: Recorder | null = null): Compiled {
-  const compilation = new Compilation(mainPath, host, recorder);
+export function compileProgram(
+  mainPath: string,
+  host: Host,
+  recorder: Recorder | null = null,
+  options: LanguageOptions = {},
+): Compiled {
+  const compilation = new Compilation(mainPath, host, recorder, options);
   try {
     const main = compilation.compileAll();
     const others = [...compilation.compiled.values()].filter((module) => module !== main && isPath(module.identity.id));

@@ -1,15 +1,12 @@
 // Takes a project through all that the page and the command do with one. Its files are in memory, and it has no shell.
 
-import type { Outcome, Project, VmMode } from "../api";
+import type { Outcome, Project, ViewName, VmMode } from "../api";
 import { absolutePath, createProjectHost } from "../browser/project-host";
-import { Recorder } from "../converge/expand/recorder";
-import { compileProgram, runProgram } from "../converge/pipeline";
-import { NameTable } from "../converge/print/name-table";
+import { converge } from "../converge/language";
 import { Dice } from "../converge/testing/random-program/dice";
-import { viewModules } from "../converge/views/module-views";
-import { closeRecord } from "../converge/views/steps/record";
-import { Replay } from "../converge/views/steps/replay";
+import { Replay as ConvergeReplay } from "../converge/views/steps/replay";
 import type { Host } from "../source/host";
+import type { Language, Replay, Views } from "../source/language";
 import { formatDiagnostic, formatOutcome } from "../source/report";
 import { Violation } from "./target";
 
@@ -17,6 +14,7 @@ import { Violation } from "./target";
 const MOST_POLLS = 3;
 const MOST_WRITES = 5000;
 const STEPS_VIEWED = 3;
+const ALL_VIEWS: readonly ViewName[] = ["itree", "bytecode", "derivation", "splices", "program", "marks"];
 
 /** What JavaScript says in its errors, or prints for a value that was never meant to be shown. */
 const JAVASCRIPT_WORDS =
@@ -28,23 +26,35 @@ const SHORT_INPUT = 2000;
 
 class Endless extends Error {}
 
+/** A language, opened with its options. A check cannot wait, so `replay` must be one that does not load code. */
+export interface Subject extends Pick<Language, "compile"> {
+  replay(record: string): Replay;
+  /** It heeds `vmMode`, and each mode must give the same result. */
+  readonly hasModes?: true;
+}
+
+export function convergeSubject({ compile }: Language = converge()): Subject {
+  return { compile, replay: (record) => new ConvergeReplay(record), hasModes: true };
+}
+
 interface Ending {
   readonly kind: Outcome["kind"];
   readonly transcript: string;
 }
 
 /** Runs it in the interpreter, with every view. If that ends, translated code must end in the same way. */
-export function checkPipeline(project: Project): string {
+export function checkPipeline(project: Project, subject: Subject = convergeSubject()): string {
   return unlessEndless(() => {
-    const interpreted = run(project, "interpret", true);
-    if (interpreted.kind !== "error") compare(interpreted, run(project, "translate", false));
+    const interpreted = run(subject, project, "interpret", true);
+    if (subject.hasModes && interpreted.kind !== "error")
+      compare(interpreted, run(subject, project, "translate", false));
     return interpreted.kind;
   });
 }
 
 /** Only runs it, for a program whose own text is of no interest. */
 export function checkRun(project: Project, mode: VmMode = "interpret"): string {
-  return unlessEndless(() => run(project, mode, false).kind);
+  return unlessEndless(() => run(convergeSubject(), project, mode, false).kind);
 }
 
 /** `given` is the input, which a message may well quote. */
@@ -62,19 +72,13 @@ function unlessEndless(check: () => string): string {
   }
 }
 
-function run(project: Project, mode: VmMode, withViews: boolean): Ending {
+function run(subject: Subject, project: Project, mode: VmMode, withViews: boolean): Ending {
   const written: string[] = [];
-  const recorder = withViews ? new Recorder() : null;
-  const compiled = compileProgram(absolutePath(project.main), hostFor(project, mode, written), recorder);
-  if (recorder) {
-    const names = new NameTable();
-    if (compiled.program) viewModules(compiled.program, ["itree", "bytecode", "program"], names);
-    const { steps, record } = compiled.program
-      ? closeRecord(recorder, compiled.program.compilation, null, names)
-      : closeRecord(recorder, compiled.compilation, compiled.outcome, names);
-    viewLastSteps(new Replay(record), steps.length);
-  }
-  const outcome = compiled.program ? runProgram(compiled.program) : compiled.outcome;
+  const host = hostFor(project, mode, written);
+  const build = subject.compile({ mainPath: absolutePath(project.main), host, views: withViews ? ALL_VIEWS : [] });
+  if (withViews) viewLastSteps(subject, build.views());
+  const outcome = build.failure ?? build.run();
+  if (withViews && build.viewsGrow && !build.failure) viewLastSteps(subject, build.views());
   const transcript = written.join("") + formatOutcome(outcome, true);
   const given = project.files.map(({ text }) => text).join();
   checkWording(transcript, given);
@@ -84,7 +88,10 @@ function run(project: Project, mode: VmMode, withViews: boolean): Ending {
   return { kind: outcome.kind, transcript };
 }
 
-function viewLastSteps(replay: Replay, count: number): void {
+function viewLastSteps(subject: Subject, { expansion }: Views): void {
+  if (!expansion) return;
+  const replay = subject.replay(expansion.record);
+  const count = expansion.steps.length;
   for (let step = Math.max(0, count - STEPS_VIEWED); step < count; step++) {
     const { steps } = replay.viewStep(step).inner;
     for (const inner of steps.slice(0, STEPS_VIEWED).keys()) replay.viewInnerStep(step, inner);

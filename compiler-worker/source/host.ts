@@ -91,3 +91,6 @@ export interface FileHandle {
 
 /** Its message is the reason in the C library's words: `No such file or directory`. */
 export class FileError extends Error {}
+
+/** Unwinds a run that has to wait. A language lets it pass, so no program can catch it. */
+export class Suspension {}

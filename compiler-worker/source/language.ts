@@ -1,6 +1,16 @@
 // All that the worker and the command know of a language. `languages.ts` lists those that there are.
 
-import type { Expansion, Inspector, LanguageOptions, LanguageServices, ModuleView, Outcome, ViewName } from "../api";
+import type {
+  Expansion,
+  Inspector,
+  LanguageOptions,
+  LanguageServices,
+  ModuleView,
+  Outcome,
+  RunRequest,
+  StepView,
+  ViewName,
+} from "../api";
 import type { Host } from "./host";
 
 /** What a language's `language.ts` exports as `open`. It may load further code that the options call for. */
@@ -13,6 +23,15 @@ export interface Language {
   replay(record: string): Replay | Promise<Replay>;
   /** One that is left out has nothing to say. */
   services(): Partial<LanguageServices> | Promise<Partial<LanguageServices>>;
+  readonly lateParts?: LateParts;
+}
+
+/** Code that few programs use, and that the worker downloads for those. A run that lacks it throws a `Suspension`. */
+export interface LateParts {
+  seemNeeded(request: RunRequest): boolean;
+  /** Whether a run has been unwound for want of them since the last `fetch`. */
+  wereMissed(): boolean;
+  fetch(): Promise<void>;
 }
 
 export interface CompileRequest {
@@ -35,10 +54,15 @@ export interface Build {
 }
 
 export interface Views {
-  /** The main one first. */
+  /** The main one first. Its `program` is what `converge expand` prints. */
   readonly modules: readonly ModuleView[];
   /** Null unless `splices` was asked for. */
   readonly expansion: (Expansion & { readonly record: string }) | null;
 }
 
-export type Replay = Pick<Inspector, "viewStep" | "viewInnerStep">;
+export interface Replay extends Pick<Inspector, "viewStep" | "viewInnerStep"> {
+  /** A step without the module around it, if that is much less work. */
+  outlineStep?(step: number): StepOutline;
+}
+
+export type StepOutline = Pick<StepView, "parts" | "inner">;

@@ -17,6 +17,6 @@ export function readMainFile(host: Host, mainPath: string): SourceFile | Failure
     return errorAt(`'${displayPath}' has more than ${inFigures(MAX_SOURCE_LENGTH)} characters, which is the limit.`);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    return errorAt(`Unable to read '${displayPath}': ${error.message}.`);
+    return errorAt(`Can't read '${displayPath}': ${error.message}`);
   }
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { createEngine } from "../../compiler-worker/browser/engine";
+import { converge } from "../../compiler-worker/converge/language";
 import { textOf, withFile } from "../state/files";
 import { highlightsOf, NO_HIGHLIGHTS } from "./highlights";
 
@@ -20,7 +21,7 @@ const project = {
 };
 
 const events = [];
-createEngine(() => 0).run({ project, views: ["itree", "bytecode"] }, (event) => events.push(event));
+createEngine(converge(), () => 0).run({ project, views: ["itree", "bytecode"] }, (event) => events.push(event));
 const compiled = { project, modules: events.find(({ type }) => type === "compiled").modules };
 const listing = compiled.modules.find(({ file }) => file === "main.cv").itree;
 const { traceback } = events.at(-1).outcome;

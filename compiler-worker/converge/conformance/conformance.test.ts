@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { enginePath } from "../../cli/node-host";
 import { runFile } from "../../cli/run";
+import { converge } from "../language";
 import { MODES } from "../testing/modes";
 import { loadCases } from "./cases";
 import { findDifference } from "./compare";
@@ -32,6 +33,7 @@ function run({ project, input }, vm) {
   const unread = input === "" ? [] : [input];
   const deadline = Date.now() + TIME_LIMIT_MS;
   const status = runFile(
+    converge(),
     project.main,
     [],
     {

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { runFile } from "../../../cli/run";
+import { converge } from "../../language";
 import { runMain, runProject, transcript } from "../../testing/run-source";
 
 const PRELUDE = `import Curses, File, Platform::Env, Platform::Exec, Random, Time, C_Time, POSIX_File
@@ -27,7 +28,7 @@ function underNode(statements) {
   writeFileSync("main.cv", `import Sys, Exceptions\n${PRELUDE}func main():\n${statements.replace(/^/gm, "    ")}\n`);
   let output = "";
   const write = (_stream, text) => (output += text);
-  runFile("main.cv", [], { write, readInput: () => null, poll() {}, styled: () => false });
+  runFile(converge(), "main.cv", [], { write, readInput: () => null, poll() {}, styled: () => false });
   return output;
 }
 

@@ -4,6 +4,7 @@ import type { Project, RunEvent, VmMode } from "../../../api";
 import { createEngine } from "../../../browser/engine";
 import { createInspector } from "../../../browser/inspector";
 import { hasRoomFor } from "../../../cli/node-memory";
+import { converge } from "../../language";
 import { runProject, transcript } from "../run-source";
 
 export interface Trial {
@@ -20,15 +21,17 @@ export async function attempt({ files, vm, inspected }: Trial): Promise<string> 
 
 async function inspect(project: Project): Promise<string> {
   const events: RunEvent[] = [];
-  createEngine(Date.now).run({ project, views: ["itree", "bytecode", "splices", "program"] }, (e) => events.push(e));
-  const inspector = createInspector();
+  createEngine(converge(), Date.now).run({ project, views: ["itree", "bytecode", "splices", "program"] }, (e) =>
+    events.push(e),
+  );
+  const inspector = createInspector(() => converge());
   let stdout = "";
   for (const event of events) {
     if (event.type === "output") stdout += event.chunks.map(({ text }) => text).join("");
     if (event.type === "finished") stdout = transcript({ stdout, outcome: event.outcome });
     if (event.type !== "expanded" || event.expansion.steps.length === 0) continue;
     const { record } = event.expansion;
-    inspector.loadRecord(typeof record === "string" ? record : await record.text());
+    await inspector.loadRecord(typeof record === "string" ? record : await record.text());
     const last = event.expansion.steps.length - 1;
     if (inspector.viewStep(last).inner.steps.length > 0) inspector.viewInnerStep(last, 0);
   }

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { createEngine } from "../../../browser/engine";
+import { readLabel } from "../../../browser/labelled-record";
 import { formatSteps } from "../../../cli/steps-text";
+import { converge } from "../../language";
 import { RECORDING_CAPS } from "../../limits";
 import { projectOf } from "../../testing/compile-source";
 import { Replay } from "./replay";
@@ -18,9 +20,9 @@ x := $<<dsl>>${text}
 `;
   const events = [];
   const request = { project: projectOf(source), views: ["splices"], compileOnly: true };
-  createEngine(() => 0).run(request, (event) => events.push(event));
+  createEngine(converge(), () => 0).run(request, (event) => events.push(event));
   const { expansion } = events.find(({ type }) => type === "expanded");
-  const replay = new Replay(expansion.record);
+  const replay = new Replay(readLabel(expansion.record).record);
   const parts = Object.fromEntries(replay.partsOf(expansion.steps.length - 1).map((part) => [part.title, part]));
   return { source, expansion, parts, printed: () => formatSteps(expansion, replay) };
 }

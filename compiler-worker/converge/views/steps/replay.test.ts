@@ -1,12 +1,14 @@
 import { expect, test } from "vitest";
 import { createEngine } from "../../../browser/engine";
+import { readLabel } from "../../../browser/labelled-record";
+import { converge } from "../../language";
 import { RECORDING_CAPS } from "../../limits";
 import { projectOf } from "../../testing/compile-source";
 import { Replay } from "./replay";
 
 function eventsOf(source, views = ["itree", "splices"]) {
   const events = [];
-  createEngine(() => 0).run({ project: projectOf(source), views }, (event) => events.push(event));
+  createEngine(converge(), () => 0).run({ project: projectOf(source), views }, (event) => events.push(event));
   return events;
 }
 
@@ -14,7 +16,7 @@ function record(source) {
   const events = eventsOf(source);
   const { expansion } = events.find(({ type }) => type === "expanded");
   const modules = events.find(({ type }) => type === "compiled")?.modules;
-  return { ...expansion, modules, replay: new Replay(expansion.record) };
+  return { ...expansion, modules, replay: new Replay(readLabel(expansion.record).record) };
 }
 
 function content(part) {

@@ -1,5 +1,6 @@
 import type { InnerStep, Listing, StepPart, StepView } from "../../../api";
 import { unflatten } from "../../../source/flat-graph";
+import type { StepOutline } from "../../../source/language";
 import type { RecordedSplice } from "../../expand/recorder";
 import type { Node } from "../../itree/nodes";
 import { isNodeList, type Replacement, rewrite } from "../../itree/traverse";
@@ -29,13 +30,17 @@ export class Replay {
   }
 
   viewStep(step: number): StepView {
-    const { moduleId, quoteCount } = this.spliceAt(step);
+    const { moduleId } = this.spliceAt(step);
     return {
       file: this.sources.fileOf(moduleId)?.displayPath ?? moduleId,
       module: this.moduleAfter(step),
-      parts: this.partsOf(step),
-      inner: { noun: "quote", steps: this.quotesOf(step), total: quoteCount },
+      ...this.outlineStep(step),
     };
+  }
+
+  outlineStep(step: number): StepOutline {
+    const total = this.spliceAt(step).quoteCount;
+    return { parts: this.partsOf(step), inner: { noun: "quote", steps: this.quotesOf(step), total } };
   }
 
   viewInnerStep(step: number, inner: number): StepPart[] {
