@@ -88,8 +88,10 @@ class TreeReader {
   protected nodeFor(object: TreeObject): Node {
     const node = object.untouchedNode;
     if (node) return this.copy(node);
-    const own = readSrcInfos(this.runtime, this.runtime.getRawSlot(object, "src_infos"));
-    const draft = this.counted({ kind: object.kind, src: extendSrc(extendSrc(null, own), this.extra) } as Draft);
+    const { runtime } = this;
+    const listed = extendSrc(null, readSrcInfos(runtime, runtime.getRawSlot(object, "src_infos")));
+    const own = runtime.compiler.edition?.srcOfTree(runtime, object, listed) ?? listed;
+    const draft = this.counted({ kind: object.kind, src: extendSrc(own, this.extra) } as Draft);
     this.tasks.push({ object, draft, open: false });
     return draft;
   }

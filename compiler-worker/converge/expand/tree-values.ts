@@ -28,8 +28,8 @@ export class TreeValue extends TreeObject {
   override findOwnSlot(runtime: Runtime, name: string): Result {
     if (name === "free_vars" || name === "bound_vars") return this.slots?.get(name) ?? this.addVariables(runtime, name);
     // Looking for a method, or for `instance_of`, leaves the object untouched.
-    if (this.slots === null && !isBornWith(this.kind, name)) return undefined;
-    return super.findOwnSlot(runtime, name);
+    const own = this.slots === null && !isBornWith(this.kind, name) ? undefined : super.findOwnSlot(runtime, name);
+    return own ?? runtime.compiler.edition?.findTreeSlot(runtime, this, name);
   }
 
   protected initialSlots(runtime: Runtime): Map<string, Value> {

@@ -18,8 +18,15 @@ interface Entry {
 
 export class ModuleFinder {
   private readonly entryCache = new Map<string, Entry | null>();
+  private readonly packages: typeof LIBRARY_PACKAGES;
 
-  constructor(private readonly files: FileSystem) {}
+  /** `aliases` gives further import paths into the library, each with the id that it leads to. */
+  constructor(
+    private readonly files: FileSystem,
+    aliases?: ReadonlyMap<string, string>,
+  ) {
+    this.packages = aliases ? libraryPackages(aliases) : LIBRARY_PACKAGES;
+  }
 
   /** `folders` are the ids of the packages to look in before the library. */
   resolve(path: string, folders: readonly string[]): ImportTarget | null {
@@ -39,7 +46,7 @@ export class ModuleFinder {
     if (this.resolve(path, folders)) return null;
     for (const folder of [...folders, "Stdlib", LIBRARY_ROOT]) {
       const names = path.split("::");
-      let entries = LIBRARY_PACKAGES.get(folder) ?? this.entriesOf(folder);
+      let entries = this.packages.get(folder) ?? this.entriesOf(folder);
       for (let used = 0; entries && used < names.length; used++) {
         const wanted = names[used];
         const alike = [...entries.keys()].find((name) => name.toLowerCase() === wanted.toLowerCase());
@@ -54,7 +61,7 @@ export class ModuleFinder {
 
   /** The id of each entry by name, or null if `id` is not a package. */
   entriesOf(id: string): ReadonlyMap<string, string> | null {
-    if (!isPath(id)) return id === LIBRARY_ROOT ? null : (LIBRARY_PACKAGES.get(id) ?? null);
+    if (!isPath(id)) return id === LIBRARY_ROOT ? null : (this.packages.get(id) ?? null);
     if (this.files.kind(id) !== "folder") return null;
     const names = (this.namesIn(id) ?? []).map((name) => name.replace(SOURCE_EXTENSION, ""));
     return new Map(
@@ -67,8 +74,8 @@ export class ModuleFinder {
 
   private entry(folder: string, name: string): Entry | null {
     if (!isPath(folder)) {
-      const id = LIBRARY_PACKAGES.get(folder)?.get(name);
-      return id === undefined ? null : { id, isPackage: LIBRARY_PACKAGES.has(id) };
+      const id = this.packages.get(folder)?.get(name);
+      return id === undefined ? null : { id, isPackage: this.packages.has(id) };
     }
     const stem = `${folder.replace(/\/$/, "")}/${name}`;
     if (!this.entryCache.has(stem)) this.entryCache.set(stem, this.entryOnDisk(folder, name, stem));
@@ -125,13 +132,13 @@ export function libraryNames(): string[] {
   return ["Stdlib", LIBRARY_ROOT].flatMap((folder) => [...(LIBRARY_PACKAGES.get(folder)?.keys() ?? [])]);
 }
 
-function libraryPackages(): Map<string, Map<string, string>> {
+function libraryPackages(aliases?: ReadonlyMap<string, string>): Map<string, Map<string, string>> {
   const packages = new Map<string, Map<string, string>>();
-  for (const id of LIBRARY.keys()) {
+  for (const path of [...LIBRARY.keys(), ...(aliases?.keys() ?? [])]) {
     let folder = LIBRARY_ROOT;
-    for (const name of id.split("::")) {
+    for (const name of path.split("::")) {
       const entry = folder === LIBRARY_ROOT ? name : `${folder}::${name}`;
-      packages.set(folder, (packages.get(folder) ?? new Map<string, string>()).set(name, entry));
+      packages.set(folder, (packages.get(folder) ?? new Map<string, string>()).set(name, aliases?.get(entry) ?? entry));
       folder = entry;
     }
   }

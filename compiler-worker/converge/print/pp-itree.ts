@@ -19,7 +19,7 @@ export interface Elision {
   readonly selfModuleId: string;
 }
 
-interface State {
+export interface State {
   readonly inExpression: boolean;
   readonly inClass: boolean;
   readonly elide: Elision | undefined;
@@ -52,7 +52,7 @@ function laterBlock(keyword: string, body: Node | null, state: State): Text {
   return body ? [LINE, keyword, block(body, state)] : "";
 }
 
-function layOut(node: Node, state: State): Text {
+export function layOut(node: Node, state: State): Text {
   const inner = state.inExpression ? state : { ...state, inExpression: true };
   switch (node.kind) {
     case "IInt":
