@@ -1,4 +1,4 @@
-import type { Diagnostic, LanguageOptions } from "../api";
+import type { Diagnostic } from "../api";
 import { type CompileError, StagingError } from "../source/compile-error";
 import { decodeSource } from "../source/decode";
 import { FileError, type Host } from "../source/host";
@@ -14,6 +14,7 @@ import { circularImport } from "./diagnostics/meta";
 import { unreadableModule } from "./diagnostics/names";
 import { withOrigins } from "./diagnostics/origins";
 import { nothingBeingCompiled } from "./diagnostics/trees";
+import { type Dialect, MODERN } from "./dialect";
 import { evaluate } from "./evaluation";
 import type { CompilerServices, Evaluation } from "./expand/compiler-services";
 import { expand, unexpanded } from "./expand/expander";
@@ -22,6 +23,7 @@ import type { Recorder } from "./expand/recorder";
 import { checkTree } from "./itree/check";
 import type { Node } from "./itree/nodes";
 import { LIBRARY } from "./library/catalogue";
+import type { LibraryEdition } from "./library/edition";
 import { folderOf, identityOf, isBuiltIn, isPath, ModuleFinder } from "./modules/finder";
 import { checkLookups, type Exports, type Linker } from "./modules/link";
 import { Sources } from "./modules/sources";
@@ -51,9 +53,13 @@ export class Compilation implements CompilerServices, Loader, Linker {
     readonly mainPath: string,
     readonly host: Host,
     public recorder: Recorder | null = null,
-    readonly options: LanguageOptions = {},
+    readonly dialect: Dialect = MODERN,
   ) {
-    this.finder = new ModuleFinder(host.files);
+    this.finder = new ModuleFinder(host.files, this.edition?.aliases);
+  }
+
+  get edition(): LibraryEdition | null {
+    return null;
   }
 
   get compiling(): ModuleIdentity | null {
@@ -103,8 +109,9 @@ export class Compilation implements CompilerServices, Loader, Linker {
   }
 
   diagnostic(severity: Diagnostic["severity"], error: CompileError): Diagnostic {
-    const { message, src, fixes } = error;
-    const hints = withOrigins(message, error.hints, this);
+    const { message, src } = error;
+    const { hints, fixes: advised } = this.dialect.advise(withOrigins(message, error.hints, this));
+    const fixes = [...error.fixes, ...advised];
     const staging = error instanceof StagingError;
     return {
       severity,
@@ -145,6 +152,7 @@ export class Compilation implements CompilerServices, Loader, Linker {
     const { finder, sources } = this;
     return {
       identity,
+      dialect: identity.srcPath.startsWith("<library>") ? MODERN : this.dialect,
       unknownNameHints: (name, inScope) =>
         unknownNameHints(name, inScope, finder.resolve(name, folders) !== null, this),
       resolveImport({ mod_path: path, src }) {
@@ -161,7 +169,7 @@ export class Compilation implements CompilerServices, Loader, Linker {
     if (this.unfinished.has(id)) throw circularImport(identity.name, this.splicing.current?.src ?? null);
     const entries = this.finder.entriesOf(id);
     if (entries) return { kind: "package", identity, entries };
-    const library = LIBRARY.get(id);
+    const library = this.edition?.modules.get(id) ?? LIBRARY.get(id);
     if (typeof library === "object") return { kind: "native", identity, spec: library };
     if (library === undefined && !(isPath(id) && this.host.files.kind(id) === "file")) return undefined;
     const compiled = this.compiled.get(id) ?? this.compileFile(id, wantedAt);
@@ -198,7 +206,11 @@ export class Compilation implements CompilerServices, Loader, Linker {
 
 function compileModule(identity: ModuleIdentity, file: SourceFile, compilation: Compilation): CompiledModule {
   const surroundings = compilation.surroundingsOf(identity, [folderOf(identity.id)]);
-  const { tree: parsed, deferredFault, hasSplices } = parseModule(file, identity.id, identity.name, surroundings.warn);
+  const {
+    tree: parsed,
+    deferredFault,
+    hasSplices,
+  } = parseModule(file, identity.id, identity.name, surroundings.warn, surroundings.dialect.syntax);
   const { tree: expanded, ...origins } =
     hasSplices || deferredFault
       ? expand(parsed, deferredFault, compilation.splicing.runnerFor(surroundings))

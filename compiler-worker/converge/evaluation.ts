@@ -14,7 +14,7 @@ import { variablesOfAll } from "./itree/variables";
 import type { ModuleIdentity } from "./runtime/module";
 import type { Runtime } from "./runtime/runtime";
 import type { Result } from "./runtime/values";
-import { parseTokens, tokenizeFile } from "./syntax/parse";
+import { parseFile } from "./syntax/parse";
 import { SourceModule } from "./vm/modules";
 
 /** The code's variables are made definitions of its module, so that they can be set before it runs and read after. */
@@ -46,7 +46,7 @@ export function evaluate(
   let statements: readonly Node[] = typeof code === "string" ? [] : [code];
   if (file) {
     compilation.sources.add(identity.id, file);
-    const { tree, deferredFault } = parseTokens(tokenizeFile(file, identity.id), identity.id, "statements");
+    const { tree, deferredFault } = parseFile(file, identity.id, "statements", surroundings.dialect.syntax);
     const runner = compilation.splicing.runnerForEvaluation(surroundings, runtime);
     const [expanded] = expand(moduleOf(entryFunction(entry, tree, null)), deferredFault, runner).tree.defns;
     statements = (expanded as NodeOf<"IFunc_Defn">).body.exprs;

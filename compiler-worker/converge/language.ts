@@ -1,5 +1,5 @@
-import type { LanguageOptions } from "../api";
 import type { Build, CompileRequest, Language, OpenLanguage, Views } from "../source/language";
+import { type Dialect, MODERN } from "./dialect";
 import { Recorder } from "./expand/recorder";
 import { LATE_PARTS } from "./on-demand/access";
 import { compileProgram, runProgram } from "./pipeline";
@@ -7,20 +7,21 @@ import { NameTable } from "./print/name-table";
 import { viewModules } from "./views/module-views";
 import { closeRecord } from "./views/steps/record";
 
-export const open: OpenLanguage = converge;
+export const open: OpenLanguage = async ({ dialect }) =>
+  converge(dialect === "2005" ? (await import("./dialect-2005/dialect")).DIALECT_2005 : MODERN);
 
-export function converge(options: LanguageOptions = {}): Language {
+export function converge(dialect: Dialect = MODERN): Language {
   return {
-    compile: (request) => compile(request, options),
+    compile: (request) => compile(request, dialect),
     replay: async (record) => new (await import("./views/steps/replay")).Replay(record),
     services: async () => (await import("./services/services")).CONVERGE_SERVICES,
     lateParts: LATE_PARTS,
   };
 }
 
-function compile({ mainPath, host, views }: CompileRequest, options: LanguageOptions): Build {
+function compile({ mainPath, host, views }: CompileRequest, dialect: Dialect): Build {
   const recorder = views.includes("splices") ? new Recorder() : null;
-  const compiled = compileProgram(mainPath, host, recorder, options);
+  const compiled = compileProgram(mainPath, host, recorder, dialect);
   const { program } = compiled;
   const [compilation, failure] =
     compiled.program === null ? [compiled.compilation, compiled.outcome] : [compiled.program.compilation, null];

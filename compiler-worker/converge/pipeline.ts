@@ -1,6 +1,6 @@
 // The engine's way in. Neither function throws for a fault of the program, and neither prints the final report.
 
-import type { LanguageOptions, Outcome } from "../api";
+import type { Outcome } from "../api";
 import { CompileError } from "../source/compile-error";
 import { FileError, type Host } from "../source/host";
 import { Compilation } from "./compilation";
@@ -8,6 +8,7 @@ import type { CompiledModule } from "./compiled-module";
 import { FAILED_MAIN_HINT, MISSING_MAIN_HINT } from "./diagnostics/hints";
 import { stackExhausted } from "./diagnostics/limits";
 import { unreadableModule } from "./diagnostics/names";
+import type { Dialect } from "./dialect";
 import type { Recorder } from "./expand/recorder";
 import { isPath } from "./modules/finder";
 import { definitionError, mustNotFailError } from "./runtime/errors";
@@ -32,9 +33,9 @@ export function compileProgram(
   mainPath: string,
   host: Host,
   recorder: Recorder | null = null,
-  options: LanguageOptions = {},
+  dialect?: Dialect,
 ): Compiled {
-  const compilation = new Compilation(mainPath, host, recorder, options);
+  const compilation = new Compilation(mainPath, host, recorder, dialect);
   try {
     const main = compilation.compileAll();
     const others = [...compilation.compiled.values()].filter((module) => module !== main && isPath(module.identity.id));

@@ -90,7 +90,7 @@ function emitCollection(
 
 function emitQuote(builder: FunctionBuilder, node: NodeOf<"IQuasi_Quotes">, destination: Destination): number {
   const mark = builder.mark();
-  const template = compileQuote(node, builder.scope, builder.module.surroundings.identity);
+  const template = compileQuote(node, builder.scope, builder.module.surroundings);
   const quote = builder.quotes.push(template) - 1;
   const values: number[] = [];
   if (node.extra_src_infos) {

@@ -1,7 +1,6 @@
 import type { NodeOf } from "../itree/nodes";
 import { Scope } from "../itree/scopes";
 import type { ModuleCode } from "./code";
-import { emitExpression } from "./emit-expression";
 import { FunctionBuilder } from "./function-builder";
 import { type Links, ModuleBuilder, type Surroundings } from "./module-builder";
 
@@ -15,12 +14,14 @@ export interface Emitted {
  * `predefined` names further definitions, which the module does not assign.
  */
 export function emitModule(
-  tree: NodeOf<"IModule">,
+  expanded: NodeOf<"IModule">,
   surroundings: Surroundings,
   predefined: readonly string[] = [],
 ): Emitted {
-  const scope = Scope.ofModule(tree, predefined, surroundings.unknownNameHints);
-  const module = new ModuleBuilder(scope, surroundings, { expression: emitExpression });
+  const { dialect, unknownNameHints } = surroundings;
+  const { tree, emitters } = dialect.lower(expanded);
+  const scope = Scope.ofModule(tree, predefined, unknownNameHints, dialect.predefined);
+  const module = new ModuleBuilder(scope, surroundings, emitters);
   const body = new FunctionBuilder(module, null, scope, {
     name: "",
     title: `<module ${tree.module_name}>`,

@@ -1,4 +1,5 @@
 import type { CompileError } from "../../source/compile-error";
+import type { Dialect } from "../dialect";
 import type { NodeOf } from "../itree/nodes";
 import type { Scope, UnknownNameHints, Variable } from "../itree/scopes";
 import type { ModuleIdentity } from "../runtime/module";
@@ -7,6 +8,7 @@ import type { Emitters } from "./function-builder";
 /** What the emitter needs to know of the world outside the module. */
 export interface Surroundings {
   readonly identity: ModuleIdentity;
+  readonly dialect: Dialect;
   readonly unknownNameHints: UnknownNameHints;
   /** Throws a compile error if there is no such module. */
   resolveImport(node: NodeOf<"IImport">): ImportTarget;

@@ -38,6 +38,7 @@ export function misplacedSplice(position: Position, type: string, src: SrcInfos)
     case "expression":
       return new CompileError(`Node splice is of type ${type} instead of IExpr.`, src, listHints(type));
     case "statement":
+    case "definition":
       return new CompileError(`Node splice result is of type ${type} instead of IExpr.`, src);
     case "parameter":
     case "parameterWithDefault":

@@ -95,7 +95,12 @@ function fill(
       : { trees: given, names: NOTHING_RENAMED };
   // `$c{p} := default` keeps the default that is written, and takes only the name from a parameter.
   const [first] = trees;
-  const replacement = position === "parameterWithDefault" && first.kind === "IParam" ? [first.var] : trees;
+  let replacement: readonly Node[] =
+    position === "parameterWithDefault" && first.kind === "IParam" ? [first.var] : trees;
+  if (!renamer && (position === "definition" || position === "field")) {
+    const { dialect, freshNames } = runtime.compiler;
+    replacement = dialect.define(trees, position === "field" ? "class" : "module", freshNames);
+  }
   return { given, renamed: names, replacement };
 }
 

@@ -18,9 +18,12 @@ function oneOf(...kinds: readonly Kind[]): (node: Node) => boolean {
 
 const isNameLike = oneOf("IVar", "IGet", "ISlot_Lookup");
 
+const STATEMENT = { spreads: true, fits: (node: Node) => isExpression(node) || node.kind === "IPass" } as const;
+
 const RULES = {
   expression: { fits: isExpression },
-  statement: { spreads: true, fits: (node) => isExpression(node) || node.kind === "IPass" },
+  statement: STATEMENT,
+  definition: STATEMENT,
   field: { spreads: true, fits: oneOf("IFunc_Defn", "IClass_Defn", "IAssignment", "IPass"), spliceFits: () => true },
   functionName: { fits: oneOf("IVar"), spliceFits: isNameLike },
   className: { fits: oneOf("IVar"), spliceFits: isNameLike },
@@ -47,6 +50,7 @@ export function positionOf(place: Place | null): Position {
   const { parent, field, index } = place;
   switch (field.holds) {
     case "statement":
+      return parent.kind === "IModule" ? "definition" : "statement";
     case "field":
     case "parameter":
     case "target":

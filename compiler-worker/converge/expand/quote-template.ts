@@ -1,11 +1,10 @@
 // A quote is compiled once, into a template in which every variable has been resolved.
 
 import type { SrcInfos } from "../../source/src-info";
-import { quotedLocal } from "../diagnostics/names";
+import type { Surroundings } from "../bytecode/module-builder";
 import { FIELDS, type Node, type NodeOf, variable } from "../itree/nodes";
 import { isTopLevel, type Meaning, type Scope } from "../itree/scopes";
 import { holdsVariable, type Place, rewrite } from "../itree/traverse";
-import type { ModuleIdentity } from "../runtime/module";
 import { type Position, positionOf } from "./positions";
 
 export interface QuoteTemplate {
@@ -24,7 +23,7 @@ export interface Hole {
   readonly position: Position;
 }
 
-export function compileQuote(tree: NodeOf<"IQuasi_Quotes">, outer: Scope, module: ModuleIdentity): QuoteTemplate {
+export function compileQuote(tree: NodeOf<"IQuasi_Quotes">, outer: Scope, module: Surroundings): QuoteTemplate {
   const resolver = new QuoteResolver(tree, module);
   const body = resolver.resolve(tree.body, [outer.enterQuote(tree)], null);
   return { src: tree.src, tree, body, holes: resolver.holes, roles: resolver.roles };
@@ -44,7 +43,7 @@ class QuoteResolver {
 
   constructor(
     private readonly quote: Node,
-    private readonly module: ModuleIdentity,
+    private readonly module: Surroundings,
   ) {}
 
   resolve<T extends Node>(root: T, levels: Levels, rootPlace: Place | null): T {
@@ -134,13 +133,15 @@ class QuoteResolver {
   private resolveVariable(node: NodeOf<"IVar">, scope: Scope, src: SrcInfos): Node {
     const meaning = scope.resolve(node.name, src);
     if (meaning.kind !== "variable" || isTopLevel(meaning)) return this.originalName(meaning, src);
-    if (meaning.owner.quote !== scope.quote) throw quotedLocal(node.name, meaning.boundByImport, src);
+    if (meaning.owner.quote !== scope.quote)
+      throw this.module.dialect.quotedLocal(node.name, meaning.boundByImport, src);
     return this.ownVariable(node, scope);
   }
 
   private originalName(meaning: Meaning, src: SrcInfos): Node {
     if (meaning.kind !== "variable") return { ...meaning, src };
-    const module: Node = { kind: "IMod_Id_Import", src, mod_id: this.module.id, src_path: this.module.srcPath };
+    const { id, srcPath } = this.module.identity;
+    const module: Node = { kind: "IMod_Id_Import", src, mod_id: id, src_path: srcPath };
     return { kind: "IModule_Lookup", src, names: [module, variable(meaning.name, src)] };
   }
 

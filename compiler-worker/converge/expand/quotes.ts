@@ -29,7 +29,9 @@ export function evaluateQuote(runtime: Runtime, template: QuoteTemplate, operand
   const extra = firstHole > 0 ? readSrcInfos(runtime, operands[0]) : [];
   const fillings = template.holes.map((_, hole) => (operands[firstHole + hole] as Inserted).filling);
   const freshNames = new Map<string, string>();
-  const trees = instantiate(runtime, template, fillings, extra, freshNames);
+  const filled = instantiate(runtime, template, fillings, extra, freshNames);
+  const { edition } = runtime.compiler;
+  const trees = edition ? filled.map((statement) => edition.quoted(runtime, statement)) : filled;
   runtime.compiler.recorder?.quoted(template, fillings, freshNames, trees);
   return trees.length === 1
     ? treeValue(runtime, trees[0])

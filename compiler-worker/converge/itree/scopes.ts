@@ -35,8 +35,15 @@ export class Scope {
     private readonly hints: UnknownNameHints,
   ) {}
 
-  static ofModule(module: NodeOf<"IModule">, predefined: readonly string[], hints: UnknownNameHints): Scope {
+  /** `aliases` are the meanings of names that the module does not define. */
+  static ofModule(
+    module: NodeOf<"IModule">,
+    predefined: readonly string[],
+    hints: UnknownNameHints,
+    aliases?: ReadonlyMap<string, Meaning>,
+  ): Scope {
     const scope = new Scope(null, null, hints);
+    if (aliases?.size) scope.aliases = new Map(aliases);
     const { bound, imported } = variablesOfAll(module.defns);
     for (const name of [...IMPLICIT_DEFINITIONS, ...predefined, ...bound])
       scope.declare(name, true, imported.has(name));

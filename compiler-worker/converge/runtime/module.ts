@@ -1,6 +1,6 @@
 import type { SourceFile } from "../../source/source-file";
 import type { Runtime } from "./runtime";
-import { type Cell, LazySlotsObject, type Value } from "./values";
+import { type Cell, LazySlotsObject, type Result, type Value } from "./values";
 
 export interface ModuleIdentity {
   readonly id: string;
@@ -37,6 +37,20 @@ export abstract class Module extends LazySlotsObject {
     }
     this.state = "ready";
     return this;
+  }
+
+  override findOwnSlot(runtime: Runtime, name: string): Result {
+    return this.definitionInSlot(runtime, name)?.value ?? super.findOwnSlot(runtime, name);
+  }
+
+  override setOwnSlot(runtime: Runtime, name: string, value: Value): void {
+    const cell = this.definitionInSlot(runtime, name);
+    if (cell) cell.value = value;
+    else super.setOwnSlot(runtime, name, value);
+  }
+
+  private definitionInSlot(runtime: Runtime, name: string): Cell | undefined {
+    return runtime.compiler.dialect.definitionsAreSlots ? this.findDefinition(name) : undefined;
   }
 
   protected initialSlots(runtime: Runtime): Map<string, Value> {

@@ -111,7 +111,7 @@ export abstract class Runtime {
 
   setSlot(target: Value, name: string, value: Value, key = slotKey(name)): void {
     if (target instanceof Instance) target[key] = value;
-    else if (target instanceof NativeObject) target.ownSlots(this).set(name, value);
+    else if (target instanceof NativeObject) target.setOwnSlot(this, name, value);
     else throw typeError(this, "an object with slots", target);
   }
 

@@ -83,6 +83,10 @@ export abstract class NativeObject {
     return this.slots?.get(name);
   }
 
+  setOwnSlot(runtime: Runtime, name: string, value: Value): void {
+    this.ownSlots(runtime).set(name, value);
+  }
+
   ownSlots(_runtime: Runtime): Map<string, Value> {
     this.slots ??= new Map();
     return this.slots;

@@ -53,7 +53,7 @@ function parseBranch(parser: Parser, after: string): NodeOf<"IExpr_Seq"> {
   return parser.accept("{") ? parser.enclosedLines("}", () => parser.statements()) : parseBlock(parser, after);
 }
 
-const OPENERS: ReadonlySet<string> = new Set(["(", "[", "{", "[|", "SET{", "DICT{"]);
+const OPENERS: ReadonlySet<string> = new Set(["(", "[", "{", "[|", "[D|", "SET{", "DICT{"]);
 const CLOSERS: ReadonlySet<string> = new Set([")", "]", "}", "|]"]);
 const LINE_ENDS: ReadonlySet<string> = new Set(["NEWLINE", "INDENT", "DEDENT"]);
 const LATER_ARMS: ReadonlySet<string> = new Set(["ELIF", "ELSE"]);

@@ -10,7 +10,7 @@ const FUNCTION_KEYWORDS: ReadonlySet<string> = new Set(["FUNC", "BOUND_FUNC", "U
 const ONLY_DEFINITIONS = "A module holds only definitions. Put statements in 'func main():', which runs first.";
 
 export function parseDefinition(parser: Parser): readonly Node[] {
-  if (FUNCTION_KEYWORDS.has(parser.current.type)) return [parseFunction(parser)];
+  if (FUNCTION_KEYWORDS.has(parser.current.type)) return [parser.func()];
   if (parser.at("CLASS")) return [parseClass(parser)];
   if (parser.at("IMPORT")) return parseImport(parser, true);
   if (!startsName(parser)) throw parser.unexpected("a definition", [ONLY_DEFINITIONS]);
@@ -25,7 +25,7 @@ export function parseDefinition(parser: Parser): readonly Node[] {
 export function parseImport(parser: Parser, takesCommas: boolean): NodeOf<"IImport">[] {
   const first = parser.advance();
   const parsePath = (): { path: string; name: string } => {
-    const parts = parser.separated("::", () => parser.expect("ID", "the name of a module").value ?? "");
+    const parts = parser.importPath();
     const alias = parser.accept("AS") ? parser.expect("ID", "a name after 'as'").value : null;
     if (parser.at(".")) throw parser.unexpected("the end of the import", ["The parts of a path are joined by '::'."]);
     return { path: parts.join("::"), name: alias ?? parts[parts.length - 1] };
@@ -120,7 +120,7 @@ function parseField(parser: Parser): Node {
   const first = parser.current;
   if (parser.accept("PASS")) return { kind: "IPass", src: srcOf(first) };
   if (FUNCTION_KEYWORDS.has(first.type) || first.type === "CLASS") {
-    const field = first.type === "CLASS" ? parser.nested(() => parseClass(parser)) : parseFunction(parser);
+    const field = first.type === "CLASS" ? parser.nested(() => parseClass(parser)) : parser.func();
     if (!field.name) parser.defer(anonymousField(first.type === "CLASS" ? "Classes" : "Functions", field.src));
     return field;
   }

@@ -37,7 +37,7 @@ export function isHole(node: Node): boolean {
 }
 
 export function parseName(parser: Parser, expected: string): Node {
-  if (parser.at("$")) return parseHole(parser);
+  if (parser.at("$")) return parser.hole();
   const first = parser.current;
   const dynamic = parser.accept("&");
   const name = parser.expect("ID", expected).value ?? "";
@@ -128,7 +128,7 @@ function parseDslText(parser: Parser): DslText {
   return { form, text: token.value ?? "", src: srcOf(token) };
 }
 
-function parseAtLevel(parser: Parser, level: number, context: Context): Node {
+export function parseAtLevel(parser: Parser, level: number, context: Context): Node {
   const outer = parser.quoteLevel;
   parser.quoteLevel = level;
   const expr = parser.expression(context);

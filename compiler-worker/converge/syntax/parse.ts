@@ -19,16 +19,25 @@ export interface Parsed<Tree> {
   readonly hasSplices: boolean;
 }
 
+/** How a dialect is written. */
+export interface Syntax {
+  readonly Parser: typeof Parser;
+  readonly hasDslText: boolean;
+}
+
+export const MODERN_SYNTAX: Syntax = { Parser, hasDslText: true };
+
 export function parseModule(
   file: SourceFile,
   moduleId: string,
   name: string,
   warn?: (warning: CompileError) => void,
+  syntax = MODERN_SYNTAX,
 ): Parsed<NodeOf<"IModule">> {
-  const tab = misleadingTab(file, parses);
+  const tab = misleadingTab(file, (text) => parses(text, syntax));
   const tabSrc = tab && srcAt(moduleId, file.offsetOf(tab.index), 1);
   try {
-    const { tree: defns, ...found } = parseTokens(tokenizeFile(file, moduleId), moduleId, "definitions");
+    const { tree: defns, ...found } = parseFile(file, moduleId, "definitions", syntax);
     // Converge 2.1 runs such a file, so it is no error.
     if (tab && tab.fixes.length > 0) warn?.(tabAsIndentation(tabSrc, tab.fixes));
     return { tree: { kind: "IModule", src: srcAt(moduleId, 0, file.length), module_name: name, defns }, ...found };
@@ -39,9 +48,9 @@ export function parseModule(
   }
 }
 
-function parses(text: string): boolean {
+function parses(text: string, syntax: Syntax): boolean {
   try {
-    parseTokens(tokenizeFile(new SourceFile("", "", text), ""), "", "definitions");
+    parseFile(new SourceFile("", "", text), "", "definitions", syntax);
     return true;
   } catch (error) {
     if (error instanceof CompileError) return false;
@@ -49,12 +58,22 @@ function parses(text: string): boolean {
   }
 }
 
+export function parseFile(
+  file: SourceFile,
+  moduleId: string,
+  goal: "definitions" | "statements",
+  syntax: Syntax,
+): Parsed<readonly Node[]> {
+  return parseTokens(tokenizeFile(file, moduleId, 0, syntax), moduleId, goal, syntax);
+}
+
 export function parseTokens(
   tokens: readonly Token[],
   moduleId: string,
   goal: "definitions" | "statements" | "expression",
+  syntax = MODERN_SYNTAX,
 ): Parsed<readonly Node[]> {
-  const parser = new Parser(tokens, moduleId);
+  const parser = new syntax.Parser(tokens, moduleId);
   let tree: readonly Node[] = [];
   if (goal === "expression") tree = [parser.expression("statement")];
   else if (!parser.at(END)) {
@@ -88,10 +107,11 @@ export function parseLines(tokens: readonly Token[], moduleId: string, goal: "de
 }
 
 /** `start` is the offset of the text in its module. */
-export function tokenizeFile(file: SourceFile, moduleId: string, start = 0): Token[] {
+export function tokenizeFile(file: SourceFile, moduleId: string, start = 0, { hasDslText } = MODERN_SYNTAX): Token[] {
   const { text } = file;
   return tokenize(text, {
     moduleId,
+    hasDslText,
     ...framingOf(text),
     offsetOf: (index) => start + file.offsetOf(index),
     fault(message, index) {

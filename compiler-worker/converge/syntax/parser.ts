@@ -26,7 +26,7 @@ const WITH_OPERAND = { YIELD: "IYield", RAISE: "IRaise", ASSERT: "IAssert" } as 
 const ALONE = { FAIL: "IFail", BREAK: "IBreak", CONTINUE: "IContinue", PASS: "IPass" } as const;
 
 const EXPRESSION_STARTS: ReadonlySet<string> = new Set([
-  ..."INT FLOAT STRING ID $ ( [ [| SET{ DICT{ - NOT RETURN FOR WHILE EXBI IF NDIF TRY".split(" "),
+  ..."INT FLOAT STRING ID $ ( [ [| [D| SET{ DICT{ - NOT RETURN FOR WHILE EXBI IF NDIF TRY".split(" "),
   ..."FUNC BOUND_FUNC UNBOUND_FUNC CLASS IMPORT".split(" "),
   ...Object.keys(WITH_OPERAND),
   ...Object.keys(ALONE),
@@ -119,6 +119,20 @@ export class Parser extends TokenStream {
     return result;
   }
 
+  // These three are methods so that a dialect can replace them.
+
+  hole(): Node {
+    return parseHole(this);
+  }
+
+  func(): NodeOf<"IFunc_Defn"> {
+    return parseFunction(this);
+  }
+
+  importPath(): string[] {
+    return this.separated("::", () => this.expect("ID", "the name of a module").value ?? "");
+  }
+
   /** The items of a list whose opening bracket has been taken. */
   listUpTo<T>(closer: string, item: () => T): T[] {
     const items = this.at(closer) ? [] : this.separated(",", item);
@@ -192,7 +206,7 @@ export class Parser extends TokenStream {
     let target = this.primary(context);
     for (;;) {
       if (this.accept(".")) {
-        const name = this.at("$") ? parseHole(this) : (this.expect("ID", "a slot name after '.'").value ?? "");
+        const name = this.at("$") ? this.hole() : (this.expect("ID", "a slot name after '.'").value ?? "");
         target = { kind: "ISlot_Lookup", src: this.srcFrom(first), target, slot_name: name };
       } else if (this.accept("(")) {
         const args = this.listUpTo(")", () => this.expression("list"));
@@ -211,7 +225,7 @@ export class Parser extends TokenStream {
     return { kind: "ISlice", src: this.srcFrom(first), target, lower_bound: index, upper_bound: upper };
   }
 
-  private primary(context: Context): Node {
+  protected primary(context: Context): Node {
     const first = this.current;
     const type = first.type;
     switch (type) {
@@ -243,7 +257,7 @@ export class Parser extends TokenStream {
       case "FUNC":
       case "BOUND_FUNC":
       case "UNBOUND_FUNC":
-        return parseFunction(this);
+        return this.func();
       case "CLASS":
         return parseClass(this);
       case "IMPORT": {

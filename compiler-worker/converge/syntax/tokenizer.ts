@@ -11,6 +11,8 @@ export interface TokenizerOptions {
   offsetOf(index: number): number;
   readonly extraKeywords?: readonly string[];
   readonly extraSymbols?: readonly string[];
+  /** Whether `>>:` and `>><<` open the text of a DSL, as they do if this is left out. */
+  readonly hasDslText?: boolean;
   fault(message: string, index: number): never;
 }
 
@@ -134,7 +136,7 @@ class Tokenizer {
 
     const opensText = this.afterChevrons;
     this.add(SYMBOL_TYPES.get(symbol) ?? symbol.toUpperCase(), null, this.index + symbol.length);
-    this.afterChevrons = symbol === ">>";
+    this.afterChevrons = symbol === ">>" && this.options.hasDslText !== false;
     if (opensText && symbol === "<<") this.phrase();
     else if (opensText && symbol === ":" && this.isLineEnd(this.skipWhile(this.index, isBlank))) this.block();
     return true;

@@ -2,10 +2,12 @@ import type { Outcome, Project, VmMode } from "../../api";
 import { absolutePath, createProjectHost } from "../../browser/project-host";
 import type { Host } from "../../source/host";
 import { exitStatus, formatDiagnostic, formatOutcome } from "../../source/report";
+import type { Dialect } from "../dialect";
 import { compileProgram, runProgram } from "../pipeline";
 
 export interface RunOptions {
   readonly vm?: VmMode;
+  readonly dialect?: Dialect;
   readonly hasRoomFor?: Host["hasRoomFor"];
 }
 
@@ -23,7 +25,7 @@ export function runSource(source: string | Record<string, string>, options: RunO
   return runProject({ main: "main.cv", files: Object.entries(texts).map(([path, text]) => ({ path, text })) }, options);
 }
 
-export function runProject(project: Project, { vm, hasRoomFor }: RunOptions = {}): RunResult {
+export function runProject(project: Project, { vm, hasRoomFor, dialect }: RunOptions = {}): RunResult {
   const written = { stdout: "", stderr: "" };
   const host = createProjectHost(project, {
     write(stream, text) {
@@ -36,7 +38,7 @@ export function runProject(project: Project, { vm, hasRoomFor }: RunOptions = {}
     vmMode: vm,
     hasRoomFor,
   });
-  const compiled = compileProgram(absolutePath(project.main), host);
+  const compiled = compileProgram(absolutePath(project.main), host, null, dialect);
   const outcome = compiled.program === null ? compiled.outcome : runProgram(compiled.program);
   const stderr = written.stderr + formatOutcome(outcome, false);
   return { stdout: written.stdout, stderr, status: exitStatus(outcome), outcome };

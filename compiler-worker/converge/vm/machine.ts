@@ -49,7 +49,7 @@ export abstract class Machine extends Runtime {
   enter(callee: Value, args: Value[]): Frame | Result {
     if (callee instanceof Closure) return this.frameFor(callee, args);
     if (callee instanceof PartialApplication) return this.enterPartial(callee, args);
-    if (!(callee instanceof NativeFunc)) throw applyError(this, callee);
+    if (!(callee instanceof NativeFunc)) return this.enterClass(callee, args);
     const [first, second] = args;
     if (callee.spec === CLASS_NEW && first instanceof Class) return this.enterNew(first, args.slice(1));
     if (isApply(callee, args)) return this.enter(first, (second as List).items.slice());
@@ -141,6 +141,11 @@ export abstract class Machine extends Runtime {
           );
     this.stack.pop(frame);
     return error;
+  }
+
+  private enterClass(callee: Value, args: Value[]): Frame | Result {
+    if (!(callee instanceof Class && this.compiler.dialect.classesAreCallable)) throw applyError(this, callee);
+    return this.enter(this.getSlot(callee, "new"), args);
   }
 
   private enterPartial(partial: PartialApplication, args: readonly Value[]): Frame | Result {

@@ -1,0 +1,118 @@
+// A quote inside an insertion sees the variables of the quote around it (§3.1). Each such variable's tree is made before
+// the outer quote is evaluated, and both quotes insert it:
+//
+//     [| func (x): $<<f([| x |])>> |]     (v := [| x := 0 |].targets[0]) & [| func ($<<v>>): $<<f([| $<<v>> |])>> |]
+//
+// So every evaluation of the outer quote still has a fresh name of its own, also in a recursion.
+
+import { entryFunction } from "../expand/temporary-module";
+import { INSERT_CAPTURING, type Node, type NodeOf, STD_ASSIGN, sequence, variable } from "../itree/nodes";
+import { holdsVariable, type Place, rewrite, walk } from "../itree/traverse";
+import { functionVariables, variablesBoundInQuote } from "../itree/variables";
+
+type Quote = NodeOf<"IQuasi_Quotes">;
+
+export function shareQuotedVariables(module: NodeOf<"IModule">): NodeOf<"IModule"> {
+  let count = 0;
+  const share = <T extends Node>(root: T, outer: Place | null): T =>
+    rewrite(
+      root,
+      {
+        enter(node, place) {
+          if (node.kind !== "IQuasi_Quotes") return undefined;
+          const holders = new Map([...sharedNames(node)].map((name) => [name, `$$quoted$${count++}$${name}`]));
+          const quote = holders.size > 0 ? insertingHolders(node, holders) : node;
+          const body = share(quote.body, {
+            parent: quote,
+            field: { name: "body", holds: "block" },
+            index: 0,
+            outer: place,
+          });
+          const done = body === quote.body ? quote : { ...quote, body };
+          return holders.size > 0 ? afterMakingNames(done, holders, place) : done;
+        },
+      },
+      outer,
+    );
+  return share(module, null);
+}
+
+/** The innermost quote or quoted function that binds the variable, among those at its own level of quotation. */
+function binderOf(
+  name: string,
+  place: Place | null,
+): { readonly quote: Node; readonly crossesInsertion: boolean } | null {
+  let level = 0;
+  let crossesInsertion = false;
+  let isBound = false;
+  for (let at = place; at; at = at.outer) {
+    const { parent, field } = at;
+    if (parent.kind === "IInsert") {
+      level++;
+      crossesInsertion = true;
+    } else if (parent.kind === "IFunc_Defn") {
+      isBound ||= level === 0 && field.name !== "name" && functionVariables(parent).locals.has(name);
+    } else if (parent.kind === "IQuasi_Quotes" && field.holds === "block") {
+      const binds = level-- === 0 && (isBound || variablesBoundInQuote(parent).has(name));
+      if (binds) return { quote: parent, crossesInsertion };
+    }
+  }
+  return null;
+}
+
+/** The variables of a quote that the quotes in its insertions use. An import's name cannot be inserted. */
+function sharedNames(quote: Quote): Set<string> {
+  const names = new Set<string>();
+  const imported: string[] = [];
+  walk(quote, (node, place) => {
+    if (node.kind === "IImport") imported.push(node.var_name);
+    if (node.kind !== "IVar" || !holdsVariable(place)) return true;
+    const binder = binderOf(node.name, place);
+    if (binder?.quote === quote && binder.crossesInsertion) names.add(node.name);
+    return true;
+  });
+  for (const name of imported) names.delete(name);
+  return names;
+}
+
+function insertingHolders(quote: Quote, holders: ReadonlyMap<string, string>): Quote {
+  return rewrite(quote, {
+    enter(node, place) {
+      if (node.kind !== "IVar") return undefined;
+      const { name, src } = node;
+      const holder = holders.get(name);
+      if (!holder || !holdsVariable(place) || binderOf(name, place)?.quote !== quote) return node;
+      return { kind: "IInsert", src, type: INSERT_CAPTURING, expr: variable(holder, src) };
+    },
+  });
+}
+
+function afterMakingNames(quote: Quote, holders: ReadonlyMap<string, string>, place: Place | null): Node {
+  const { src } = quote;
+  const zero: Node = { kind: "IInt", src: null, val: 0 };
+  const assign = (name: string, expr: Node): Node => ({
+    kind: "IAssignment",
+    src: null,
+    type: STD_ASSIGN,
+    targets: [variable(name, null)],
+    expr,
+  });
+  const making = [...holders].map(([name, holder]) => {
+    const binding: Node = { ...quote, body: sequence([assign(name, zero)], null), extra_src_infos: null };
+    const target: Node = { kind: "ISlot_Lookup", src, target: binding, slot_name: "targets" };
+    return assign(holder, { kind: "IGet", src, target, index: zero });
+  });
+  const whole: Node = { kind: "IConjunction", src, exprs: [...making, quote] };
+  if (isInFunction(place)) return whole;
+  // Elsewhere a holder would be a definition of the module or, in a class body, nothing at all.
+  const target = { ...entryFunction("", [{ kind: "IReturn", src, expr: whole }], src), name: null };
+  return { kind: "IApplication", src, target, args: [] };
+}
+
+function isInFunction(place: Place | null): boolean {
+  for (let at = place; at; at = at.outer) {
+    const { kind } = at.parent;
+    if (kind === "IFunc_Defn" || kind === "IClass_Defn" || kind === "IInsert") return kind === "IFunc_Defn";
+  }
+  return false;
+}
