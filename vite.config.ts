@@ -4,7 +4,7 @@ import { defineConfig, normalizePath } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { BUILD_FOLDER } from "./scripts/build-folder.mjs";
 import { contentSecurityPolicy } from "./scripts/content-security-policy.mjs";
-import { languageChunk } from "./scripts/engine-chunks.mjs";
+import { fetchHelpersEarly, languageChunk } from "./scripts/engine-chunks.mjs";
 import { subsetFonts } from "./scripts/subset-fonts.mjs";
 import { trimMonaco } from "./scripts/trim-monaco.mjs";
 
@@ -55,6 +55,7 @@ export default defineConfig({
       },
     },
     plugins: () => [
+      fetchHelpersEarly(),
       {
         name: "fetch-parts-on-demand",
         enforce: "pre",

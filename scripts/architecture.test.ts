@@ -65,6 +65,27 @@ test("the engine imports nothing but the engine: no package, Node module, page o
   expect(offences(({ from, to }) => inEngine(from) && !inEngine(to))).toEqual([]);
 });
 
+const TABLE = "compiler-worker/languages.ts";
+const LANGUAGE_FOLDERS = files.flatMap(
+  (file) => /^(compiler-worker\/(?!source)\w+\/)language\.ts$/.exec(file)?.[1] ?? [],
+);
+const languageOf = (file) => LANGUAGE_FOLDERS.find((folder) => file.startsWith(folder));
+
+test("no language imports another, and only the table imports any, each by its entry point", () => {
+  const intoLanguage = ({ from, to }) => !isTestSupport(from) && languageOf(to) && languageOf(to) !== languageOf(from);
+  expect(offences(intoLanguage).sort()).toEqual(
+    LANGUAGE_FOLDERS.map((folder) => `${TABLE} imports ${folder}language.ts`).sort(),
+  );
+  expect(LANGUAGE_FOLDERS).toContain("compiler-worker/converge/");
+});
+
+test("a language needs nothing outside its folder but api.ts and source/, and those need no more", () => {
+  const isShared = (file) => file === API || file.startsWith("compiler-worker/source/");
+  const isBound = (file) => inEngine(file) && (languageOf(file) || isShared(file));
+  const strays = ({ from, to }) => isBound(from) && !isShared(to) && !(languageOf(from) && languageOf(to));
+  expect(offences(strays)).toEqual([]);
+});
+
 test("the worker's entry point adds comlink and nothing else", () => {
   expect(offences(({ from, to }) => from === WORKER && !inEngine(to))).toEqual([`${WORKER} imports comlink`]);
 });

@@ -1,6 +1,8 @@
 // Splits the engine so that a language is one chunk, which needs no other but the one that all languages share.
 // Left to itself, the bundler would cut a language into a piece for each part of it that loads later.
 
+import { basename } from "node:path";
+
 const LANGUAGE_ENTRY = /compiler-worker[\\/](?!source)(\w+)[\\/]language\.ts$/;
 
 /**
@@ -17,4 +19,20 @@ export function languageChunk(id, graph) {
     for (const importer of graph.getModuleInfo(each)?.importers ?? []) reached.add(importer);
   }
   return null;
+}
+
+/**
+ * The bundler puts its own helpers in a tiny chunk, which the browser would ask for only once a language had arrived.
+ * This has the worker's entry point ask at once, to save that round trip.
+ * @returns {import("vite").Plugin}
+ */
+export function fetchHelpersEarly() {
+  return {
+    name: "fetch-helpers-early",
+    renderChunk(code, { isEntry }, _options, { chunks }) {
+      const helpers = Object.values(chunks).find(({ name }) => name === "rolldown-runtime");
+      if (!isEntry || !helpers) return null;
+      return `import("./${basename(helpers.fileName)}").catch(() => {});\n${code}`;
+    },
+  };
 }

@@ -1,10 +1,10 @@
 import type { Project } from "../api";
 import type { Host, Platform } from "../source/host";
 import { byLines } from "../source/input-lines";
+import { MemoryFiles } from "../source/memory-files";
 import { formatOutcome } from "../source/report";
-import { MemoryFiles } from "./memory-files";
 
-export { absolutePath } from "./memory-files";
+export { absolutePath } from "../source/memory-files";
 
 type Surroundings = Pick<Host, "write" | "warn" | "poll" | "vmMode"> &
   Partial<Pick<Host, "fail" | "clocks" | "random" | "readInput" | "hasRoomFor">>;

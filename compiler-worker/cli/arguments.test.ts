@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { parseCommand } from "./arguments";
 
+const base = "http://127.0.0.1:8421/";
 const parse = (line) => parseCommand(line.split(" ").filter((word) => word !== ""));
 
 test.each([
@@ -14,6 +15,14 @@ test.each([
   ["expand a.cv", { name: "expand", file: "a.cv" }],
   ["expand --steps a.cv", { name: "steps", file: "a.cv" }],
   ["expand a.cv --steps", { name: "steps", file: "a.cv" }],
+  ["--dialect 2005 a.cv --typed", { name: "run", file: "a.cv", args: ["--typed"], options: { dialect: "2005" } }],
+  ["bytecode --dialect=2005 a", { name: "bytecode", file: "a", options: { dialect: "2005" } }],
+  ["run A.HGMP", { name: "run", file: "A.HGMP", args: [], language: "hgmp" }],
+  ["a.hgmp.cv", { name: "run", file: "a.hgmp.cv", args: [] }],
+  ["expand --typed --steps a.hgmp", { name: "steps", file: "a.hgmp", language: "hgmp", options: { typed: true } }],
+  ["expand --typed --typed=false a.hgmp", { name: "expand", file: "a.hgmp", language: "hgmp" }],
+  ["--typed=true link a.hgmp", { name: "link", files: ["a.hgmp"], base, language: "hgmp", options: { typed: true } }],
+  ["link --dialect 2005 a.cv B.cv", { name: "link", files: ["a.cv", "B.cv"], base, options: { dialect: "2005" } }],
   ["serve", { name: "serve", port: null }],
   ["serve --port 0", { name: "serve", port: 0 }],
   ["serve --port=65535", { name: "serve", port: 65535 }],
@@ -31,6 +40,13 @@ test.each([
   ["--vm translate serve", "--vm goes with run"],
   ["--fast a.cv", "unknown option '--fast'"],
   ["bytecode a.cv b.cv", "bytecode takes one file, but 'b.cv' follows 'a.cv'"],
+  ["--typed a.cv", "--typed goes with a .hgmp file, but 'a.cv' is Converge"],
+  ["link --dialect 2005 a.hgmp", "--dialect goes with a .cv file, but 'a.hgmp' is HGMP"],
+  ["--dialect 2007 a.cv", "unknown dialect '2007'; the only one is 2005"],
+  ["run --dialect", "--dialect needs a name: 2005"],
+  ["--typed=yes a.hgmp", "--typed takes no value but 'true' or 'false', not 'yes'"],
+  ["bytecode a.hgmp", "'a.hgmp' is HGMP, which has no bytecode"],
+  ["--typed serve", "serve does not take '--typed'"],
   ["serve a.cv", "serve does not take 'a.cv'"],
   ["serve --port 65536", "--port needs a number from 0 to 65535, not '65536'"],
 ])("converge %s is refused", (line, message) => {

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { converge } from "../converge/language";
+import { errorAt } from "../source/failure";
 import { runFile } from "./run";
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), "run-")));
@@ -15,12 +16,12 @@ function save(name, contents) {
   return join(folder, name);
 }
 
-function run(path) {
+function run(path, language = converge()) {
   const written = { stdout: "", stderr: "" };
   const write = (stream, text) => {
     written[stream] += text;
   };
-  const status = runFile(converge(), path, [], {
+  const status = runFile(language, path, [], {
     write,
     readInput: () => null,
     poll: () => false,
@@ -76,4 +77,25 @@ test("a huge file is named, whether it is run or imported", () => {
 test.runIf(process.getuid?.() > 0)("a forbidden file is named, whether it is run or imported", () => {
   chmodSync(save("Secret.cv", "x := 1"), 0);
   expectRefusal("Secret", "Permission denied");
+});
+
+test("a failure that a program outlives goes to standard error, and a change of options is given as flags", () => {
+  const fix = { kind: "options", title: "Switch to the 2005 dialect", options: { dialect: "2005" } };
+  const compile = ({ host }) => ({
+    failure: null,
+    run() {
+      host.fail(errorAt("First."));
+      host.write("stdout", "on");
+      return errorAt("Second.", [], ["Look."], [fix]);
+    },
+  });
+  expect(run(save("phrases", ""), { compile })).toEqual({
+    status: 1,
+    stdout: "on",
+    stderr: `Error: First.
+Error: Second.
+Hint: Look.
+Hint: Switch to the 2005 dialect: put '--dialect 2005' before the file's name.
+`,
+  });
 });

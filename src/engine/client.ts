@@ -90,11 +90,13 @@ export class EngineClient {
   }
 
   private async execute(run: ActiveRun, request: RunRequest, budget: number | null): Promise<void> {
+    this.prepareEarly(this.worker, request);
     // A slow download is not the program's fault, so the budget starts after it.
     const worker = await this.loadedWorker(run);
     if (worker.prepare && this.active === run) await worker.prepare(request);
     if (this.active !== run) return;
     this.spare ??= this.spawn();
+    this.prepareEarly(this.spare, request);
     if (budget !== null) {
       run.timer = setTimeout(() => this.interrupt({ kind: "overBudget", milliseconds: budget }), budget);
     }
@@ -106,6 +108,11 @@ export class EngineClient {
       run.listener(event);
       if (this.active === run) this.resume(run);
     });
+  }
+
+  /** A worker loads a language only when it is told which. A failure will show again when a run needs that worker. */
+  private prepareEarly(worker: EngineWorker | null, request: RunRequest): void {
+    worker?.prepare?.(request).catch(() => {});
   }
 
   private async loadedWorker(run: ActiveRun): Promise<EngineWorker> {

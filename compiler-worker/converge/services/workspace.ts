@@ -1,7 +1,7 @@
 // What a name stands for, across the files of a project and the library.
 
 import type { Project } from "../../api";
-import { MemoryFiles } from "../../browser/memory-files";
+import { MemoryFiles } from "../../source/memory-files";
 import { describeLibrary } from "../library/documentation/describe";
 import type { DefinitionDoc, ModuleDoc } from "../library/documentation/docs";
 import { folderOf, isPath, libraryNames, ModuleFinder } from "../modules/finder";

@@ -1,6 +1,6 @@
 // A tab adds nothing to a line's indentation, so a file that indents with tabs does not mean what it shows.
 
-import type { Fix } from "../../api";
+import type { EditFix, Fix } from "../../api";
 import type { SourceFile } from "../../source/source-file";
 import { applyEdits } from "../../source/text-edits";
 import { leadingSpaces, looseDslLines, type Outline, type OutlineLine, outlineOf, widthOf } from "./outline";
@@ -74,7 +74,7 @@ function shapeOf(lines: readonly OutlineLine[], measure: (indentation: string) =
   });
 }
 
-function spacesFix({ displayPath }: SourceFile, outline: Outline, tabWidth: number): Fix {
+function spacesFix({ displayPath }: SourceFile, outline: Outline, tabWidth: number): EditFix {
   const loose = looseDslLines(outline, (indentation) => widthOf(indentation, tabWidth));
   const edits = outline.lines
     .filter((line) => line.indentation.includes("\t") && (line.role !== "dsl" || loose.has(line)))

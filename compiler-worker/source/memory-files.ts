@@ -1,5 +1,5 @@
 import type { ProjectFile, WrittenFile } from "../api";
-import { FileError, type FileHandle, type FileKind, type FileSystem, NULL_DEVICE, type OpenMode } from "../source/host";
+import { FileError, type FileHandle, type FileKind, type FileSystem, NULL_DEVICE, type OpenMode } from "./host";
 
 /** How much a run may add to the project's own files. */
 export const MAX_BYTES = 16 * 2 ** 20;
