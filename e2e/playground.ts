@@ -6,7 +6,7 @@ export { expect };
 export class Playground {
   constructor(readonly page: Page) {}
 
-  pane(name: "Source" | "ITree" | "Bytecode" | "Output" | "Traceback" | "Splices"): Locator {
+  pane(name: "Source" | "ITree" | "Bytecode" | "Derivation" | "Output" | "Traceback" | "Splices"): Locator {
     return this.page.getByRole("region", { name, exact: true });
   }
 
@@ -35,6 +35,11 @@ export class Playground {
     await this.page.getByRole("button", { name: /^Panes/ }).click();
     await this.page.getByRole("menuitemcheckbox", { name }).click();
     await this.page.keyboard.press("Escape");
+  }
+
+  async chooseLanguage(title: string): Promise<void> {
+    await this.page.getByRole("button", { name: /^Language/ }).click();
+    await this.page.getByRole("menuitemradio", { name: title, exact: true }).click();
   }
 
   async openCode(text: string): Promise<void> {

@@ -17,6 +17,7 @@ import "./styles/listings.css";
 import "./styles/reports.css";
 import "./styles/input-and-files.css";
 import "./styles/hygiene.css";
+import "./styles/marks.css";
 import "./styles/stepper.css";
 import "./styles/plain-editor.css";
 import "./styles/small-screens.css";

@@ -1,4 +1,5 @@
-import { dslBlocks } from "./grammars/converge";
+import { currentProfile } from "../languages/current";
+import { grammarOf } from "./grammars/loading";
 import { monaco } from "./monaco";
 
 /** Sets each DSL block off with a bar and a tint. It reads only the text, so it works while that does not compile. */
@@ -7,7 +8,7 @@ export function markDslBlocks(editor: monaco.editor.IStandaloneCodeEditor): void
 
   function show(): void {
     const lines = editor.getModel()?.getLinesContent() ?? [];
-    const blocks = lines.some((line) => line.includes(">>")) ? dslBlocks(lines) : [];
+    const blocks = grammarOf(currentProfile()).foreignBlocks?.(lines) ?? [];
     marks.set(
       blocks.map(({ first, last }) => ({
         range: new monaco.Range(first, 1, last, lines[last - 1].length + 1),

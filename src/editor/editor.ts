@@ -12,6 +12,7 @@ import { problemsOf } from "./problems";
 import { provideFixes } from "./quick-fixes";
 import { roleTags } from "./role-tags";
 import { provideServices } from "./services";
+import { markSource } from "./source-marks";
 import { markSplices } from "./splice-marks";
 import { applyEditorTheme } from "./theme";
 import { markTraps } from "./trap-marks";
@@ -134,6 +135,7 @@ export function mountEditor(container: HTMLElement, caret: number | null): () =>
     useSelection.subscribe(showHighlights),
     usePointer.subscribe(showHighlights),
     markSplices(editor),
+    markSource(editor),
     markTraps(editor),
     provideServices(editor, models),
     provideFixes(editor, models),

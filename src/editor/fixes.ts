@@ -4,19 +4,25 @@ import { create } from "zustand";
 import type { EditFix, Fix, Project } from "../../compiler-worker/api";
 import { showPane } from "../shell/reveal-pane";
 import { textOf } from "../state/files";
-import { showFile, useProject } from "../state/project";
+import { setOptions, showFile, useProject } from "../state/project";
 
 export const usePendingFix = create<{ readonly pending: { fix: EditFix; project: Project } | null }>(() => ({
   pending: null,
 }));
 
-/** A fix holds offsets into the project that was compiled, so it lapses once its file changes. */
-export function isCurrent({ file }: Fix, compiled: Project, current: Project): boolean {
+/** An edit holds offsets into the project that was compiled, so it lapses once its file changes. */
+export function isCurrent(fix: Fix, compiled: Project, current: Project): boolean {
+  if (fix.kind === "options") return compiled.options === current.options;
+  const { file } = fix;
   const text = textOf(compiled, file);
   return text !== undefined && text === textOf(current, file);
 }
 
 export function applyFix(fix: Fix, project: Project): void {
+  if (fix.kind === "options") {
+    setOptions(fix.options);
+    return;
+  }
   showFile(fix.file);
   showPane("source");
   usePendingFix.setState({ pending: { fix, project } });

@@ -1,12 +1,16 @@
-import { FIRST_LINE, type LineState, tokenizeLine } from "./grammars/converge";
+// Tells Monaco of each language. It asks for a grammar when it first meets text in that language.
+
+import { PROFILES } from "../languages";
+import type { Grammar } from "./grammars/grammar";
+import { loadGrammar } from "./grammars/loading";
 import { monaco } from "./monaco";
 
-export const LANGUAGE = "converge";
+export const EVERY_LANGUAGE = PROFILES.map(({ name }) => name);
 
 class TokenizerState implements monaco.languages.IState {
-  readonly line: LineState;
+  readonly line: unknown;
 
-  constructor(line: LineState) {
+  constructor(line: unknown) {
     this.line = line;
   }
 
@@ -19,37 +23,58 @@ class TokenizerState implements monaco.languages.IState {
   }
 }
 
-monaco.languages.register({ id: LANGUAGE, extensions: [".cv"] });
+for (const profile of PROFILES) {
+  const install = (grammar: Grammar): void => {
+    monaco.languages.setTokensProvider(profile.name, tokensProviderOf(grammar));
+    monaco.languages.setLanguageConfiguration(profile.name, configurationOf(grammar));
+  };
+  monaco.languages.register({ id: profile.name, extensions: [profile.extension] });
+  if (typeof profile.grammar !== "function") install(profile.grammar);
+  else monaco.languages.onLanguage(profile.name, () => void loadGrammar(profile).then(install));
+}
 
-monaco.languages.setTokensProvider(LANGUAGE, {
-  getInitialState: () => new TokenizerState(FIRST_LINE),
-  tokenize(line, before) {
-    const { tokens, state } = tokenizeLine(line, before instanceof TokenizerState ? before.line : FIRST_LINE);
-    return {
-      tokens: tokens.map(({ start, style }) => ({ startIndex: start, scopes: style })),
-      endState: new TokenizerState(state),
-    };
-  },
-});
+function tokensProviderOf(grammar: Grammar): monaco.languages.TokensProvider {
+  return {
+    getInitialState: () => new TokenizerState(grammar.firstLine),
+    tokenize(line, before) {
+      const { tokens, state } = grammar.tokenizeLine(
+        line,
+        before instanceof TokenizerState ? before.line : grammar.firstLine,
+      );
+      return {
+        tokens: tokens.map(({ start, style }) => ({ startIndex: start, scopes: style })),
+        endState: new TokenizerState(state),
+      };
+    },
+  };
+}
 
-const { IndentAction } = monaco.languages;
+function configurationOf({
+  comments,
+  brackets,
+  opensBlock,
+  encloses,
+}: Grammar): monaco.languages.LanguageConfiguration {
+  const { Indent, IndentOutdent } = monaco.languages.IndentAction;
+  return {
+    comments,
+    brackets: [...brackets],
+    autoClosingPairs: [
+      ...brackets.map(([open, close]) => ({ open, close })),
+      { open: '"', close: '"', notIn: ["string", "comment"] },
+    ],
+    onEnterRules: [
+      ...(comments.lineComment ? [staysLevelAfter(comments.lineComment)] : []),
+      ...(encloses
+        ? [{ beforeText: encloses.before, afterText: encloses.after, action: { indentAction: IndentOutdent } }]
+        : []),
+      ...(opensBlock ? [{ beforeText: opensBlock, action: { indentAction: Indent } }] : []),
+    ],
+  };
+}
 
-monaco.languages.setLanguageConfiguration(LANGUAGE, {
-  comments: { lineComment: "//" },
-  brackets: [
-    ["(", ")"],
-    ["[", "]"],
-    ["{", "}"],
-  ],
-  autoClosingPairs: [
-    { open: "(", close: ")" },
-    { open: "[", close: "]" },
-    { open: "{", close: "}" },
-    { open: '"', close: '"', notIn: ["string", "comment"] },
-  ],
-  onEnterRules: [
-    { beforeText: /^\s*\/\//, action: { indentAction: IndentAction.None } },
-    { beforeText: /\[\|\s*$/, afterText: /^\s*\|\]/, action: { indentAction: IndentAction.IndentOutdent } },
-    { beforeText: /(:|\[\|)\s*(\/\/.*)?$/, action: { indentAction: IndentAction.Indent } },
-  ],
-});
+/** Monaco would otherwise indent after a comment that ends in a bracket. */
+function staysLevelAfter(comment: string): monaco.languages.OnEnterRule {
+  const beforeText = new RegExp(`^\\s*${comment.replace(/\W/g, "\\$&")}`);
+  return { beforeText, action: { indentAction: monaco.languages.IndentAction.None } };
+}

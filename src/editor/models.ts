@@ -1,7 +1,8 @@
 import type { Project, Span } from "../../compiler-worker/api";
+import { profileOf } from "../languages";
 import { textOf, withFile } from "../state/files";
 import { changeProject } from "../state/project";
-import { LANGUAGE } from "./language";
+import "./language";
 import { monaco } from "./monaco";
 import type { Problem } from "./problems";
 
@@ -27,14 +28,16 @@ export class FileModels {
 
   /** Brings the models in line with the store. `opened` changes when the project is a different one. */
   update(project: Project, opened: number): void {
+    const language = profileOf(project).name;
     for (const [path, file] of this.files) {
-      if (opened === this.opened && textOf(project, path) === file.text) continue;
+      const isSame = opened === this.opened && file.model.getLanguageId() === language;
+      if (isSame && textOf(project, path) === file.text) continue;
       file.model.dispose();
       this.files.delete(path);
     }
     this.opened = opened;
     for (const { path, text } of project.files) {
-      if (!this.files.has(path)) this.files.set(path, openFile(path, text));
+      if (!this.files.has(path)) this.files.set(path, openFile(path, text, language));
     }
   }
 
@@ -47,7 +50,7 @@ export class FileModels {
           message,
           severity: severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
         }));
-      monaco.editor.setModelMarkers(model, LANGUAGE, markers);
+      monaco.editor.setModelMarkers(model, "problems", markers);
     }
   }
 }
@@ -56,8 +59,8 @@ export function rangeOf(model: monaco.editor.ITextModel, span: Span): monaco.IRa
   return monaco.Range.fromPositions(model.getPositionAt(span.start), model.getPositionAt(span.end));
 }
 
-function openFile(path: string, text: string): OpenFile {
-  const model = monaco.editor.createModel(text, LANGUAGE);
+function openFile(path: string, text: string, language: string): OpenFile {
+  const model = monaco.editor.createModel(text, language);
   // Spans count a line end as one character on every platform.
   model.setEOL(monaco.editor.EndOfLineSequence.LF);
   model.detectIndentation(true, 4);

@@ -1,7 +1,7 @@
-import type { Diagnostic, Fix, Project, Span } from "../../compiler-worker/api";
+import type { Diagnostic, Failure, Fix, Project, Span } from "../../compiler-worker/api";
 import { carryChain } from "../selection/spans";
 import { textOf } from "../state/files";
-import type { Report } from "../state/run";
+import { failuresOf, type Report } from "../state/run";
 import { isCurrent } from "./fixes";
 
 /** Something to underline in the editor. */
@@ -12,17 +12,11 @@ export interface Problem {
   readonly fixes: readonly Fix[];
 }
 
-/** A report's warnings, its error, or the innermost frame of its traceback that is in the project. */
+/** A report's warnings, its errors, and the innermost frame of each traceback that is in the project. */
 export function problemsOf(report: Report | null, current: Project): Problem[] {
   if (!report) return [];
-  const { ending, project } = report;
-  const diagnostics = [...report.warnings];
-  if (ending?.kind === "error") diagnostics.push(ending.diagnostic);
-  if (ending?.kind === "exception") {
-    const { frames, message, hints } = ending.traceback;
-    const frame = frames.findLast(({ locations }) => locations.some(({ file }) => textOf(project, file) !== undefined));
-    diagnostics.push({ severity: "error", message, hints, locations: frame?.locations ?? [] });
-  }
+  const { project } = report;
+  const diagnostics = [...report.warnings, ...failuresOf(report).map(({ failure }) => diagnosticOf(failure, project))];
   return diagnostics.flatMap(({ severity, message, hints, locations, fixes = [] }) =>
     carryChain(locations, project, current).map((span) => ({
       severity,
@@ -31,4 +25,11 @@ export function problemsOf(report: Report | null, current: Project): Problem[] {
       fixes: fixes.filter((fix) => isCurrent(fix, project, current)),
     })),
   );
+}
+
+function diagnosticOf(failure: Failure, project: Project): Diagnostic {
+  if (failure.kind === "error") return failure.diagnostic;
+  const { frames, message, hints } = failure.traceback;
+  const frame = frames.findLast(({ locations }) => locations.some(({ file }) => textOf(project, file) !== undefined));
+  return { severity: "error", message, hints, locations: frame?.locations ?? [] };
 }

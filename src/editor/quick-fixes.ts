@@ -1,32 +1,38 @@
-import type { EditFix } from "../../compiler-worker/api";
-import { useProject } from "../state/project";
+import type { EditFix, LanguageOptions } from "../../compiler-worker/api";
+import { setOptions, useProject } from "../state/project";
 import { useRun } from "../state/run";
 import { takeFix, usePendingFix } from "./fixes";
-import { LANGUAGE } from "./language";
+import { EVERY_LANGUAGE } from "./language";
 import { type FileModels, rangeOf } from "./models";
 import { monaco } from "./monaco";
 import { problemsOf } from "./problems";
 
 type Model = monaco.editor.ITextModel;
 
+const SET_OPTIONS = "playground.setOptions";
+monaco.editor.registerCommand(SET_OPTIONS, (_, options: LanguageOptions) => setOptions(options));
+
 /** Offers the last report's fixes on their lines, and makes those chosen elsewhere. Returns the function that ends this. */
 export function provideFixes(editor: monaco.editor.IStandaloneCodeEditor, models: FileModels): () => void {
-  const provider = monaco.languages.registerCodeActionProvider(LANGUAGE, {
+  const provider = monaco.languages.registerCodeActionProvider(EVERY_LANGUAGE, {
     provideCodeActions(model, { startLineNumber, endLineNumber }) {
       const file = models.pathOf(model.uri);
       const fixes = problemsOf(useRun.getState().report, useProject.getState().project).flatMap(({ span, fixes }) => {
         if (span.file !== file) return [];
         const range = rangeOf(model, span);
         const isHere = range.startLineNumber <= endLineNumber && startLineNumber <= range.endLineNumber;
-        return isHere ? fixes.filter((fix) => fix.file === file) : [];
+        return isHere ? fixes.filter((fix) => fix.kind === "options" || fix.file === file) : [];
       });
       const actions = [...new Set(fixes)].map((fix) => {
+        const { title } = fix;
+        if (fix.kind === "options")
+          return { title, kind: "quickfix", command: { id: SET_OPTIONS, title, arguments: [fix.options] } };
         const edits = editsOf(model, fix).map((textEdit) => ({
           resource: model.uri,
           versionId: model.getVersionId(),
           textEdit,
         }));
-        return { title: fix.title, kind: "quickfix", edit: { edits } };
+        return { title, kind: "quickfix", edit: { edits } };
       });
       return { actions, dispose() {} };
     },

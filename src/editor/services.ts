@@ -1,10 +1,12 @@
 // Monaco's providers. Each passes its question to the worker, with the project as it stands.
 
-import type { Description, Project, Span } from "../../compiler-worker/api";
+import type { Description, Project, Service, Span } from "../../compiler-worker/api";
 import { inspector } from "../engine/inspector";
+import { PROFILES } from "../languages";
+import { currentProfile } from "../languages/current";
 import { showFile, useProject } from "../state/project";
 import { useSelection } from "../state/selection";
-import { LANGUAGE } from "./language";
+import { EVERY_LANGUAGE } from "./language";
 import { type FileModels, rangeOf } from "./models";
 import { monaco } from "./monaco";
 import { expansionAt } from "./splice-expansion";
@@ -43,7 +45,7 @@ export function provideServices(editor: monaco.editor.IStandaloneCodeEditor, mod
     editor.getContribution<MessageController>("editor.contrib.messageController")?.showMessage(reason, position);
 
   const providers = [
-    monaco.languages.registerCompletionItemProvider(LANGUAGE, {
+    monaco.languages.registerCompletionItemProvider(offering("complete"), {
       triggerCharacters: [":", ".", " "],
       async provideCompletionItems(model, position, { triggerCharacter }) {
         const { lineNumber, column } = position;
@@ -63,21 +65,21 @@ export function provideServices(editor: monaco.editor.IStandaloneCodeEditor, mod
         };
       },
     }),
-    monaco.languages.registerHoverProvider(LANGUAGE, {
+    monaco.languages.registerHoverProvider(EVERY_LANGUAGE, {
       async provideHover(model, position) {
         const expansion = await expansionAt(...at(model, position));
         if (!expansion || model.isDisposed()) return null;
         return { range: rangeOf(model, expansion.span), contents: [prose(expansion.title), code(expansion.code)] };
       },
     }),
-    monaco.languages.registerHoverProvider(LANGUAGE, {
+    monaco.languages.registerHoverProvider(offering("hover"), {
       async provideHover(model, position) {
         const hover = await inspector.consult("hover", ...at(model, position));
         if (!hover || model.isDisposed()) return null;
         return { range: rangeOf(model, hover.span), contents: [code(hover.signature), prose(hover.summary)] };
       },
     }),
-    monaco.languages.registerDefinitionProvider(LANGUAGE, {
+    monaco.languages.registerDefinitionProvider(offering("definition"), {
       async provideDefinition(model, position) {
         const span = await inspector.consult("definition", ...at(model, position));
         return span && locate(span);
@@ -97,7 +99,7 @@ export function provideServices(editor: monaco.editor.IStandaloneCodeEditor, mod
         return true;
       },
     }),
-    monaco.languages.registerRenameProvider(LANGUAGE, {
+    monaco.languages.registerRenameProvider(offering("rename"), {
       async resolveRenameLocation(model, position) {
         const [project, file, offset] = at(model, position);
         const places = (await inspector.consult("placesToRename", project, file, offset)) ?? UNANSWERED;
@@ -129,11 +131,15 @@ export function provideServices(editor: monaco.editor.IStandaloneCodeEditor, mod
   };
 }
 
+function offering(service: Service): string[] {
+  return PROFILES.filter(({ services }) => services.includes(service)).map(({ name }) => name);
+}
+
 const UNANSWERED = { refusal: "The compiler could not be asked. Try again." };
 
 function code(text: string): monaco.IMarkdownString {
   const fence = "`".repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  return { value: `${fence}${LANGUAGE}\n${text}\n${fence}` };
+  return { value: `${fence}${currentProfile().name}\n${text}\n${fence}` };
 }
 
 /** A comment is not Markdown, except that backticks mark code. */

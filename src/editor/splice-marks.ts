@@ -1,4 +1,5 @@
 import type { Span } from "../../compiler-worker/api";
+import { currentProfile } from "../languages/current";
 import { carrySpan, spanCarrier } from "../selection/spans";
 import { useProject } from "../state/project";
 import { useRun } from "../state/run";
@@ -40,7 +41,7 @@ export function markSplices(editor: monaco.editor.IStandaloneCodeEditor): () => 
         range: new monaco.Range(line, 1, line, 1),
         options: {
           firstLineDecorationClassName: `splice-mark${onLine.some((step) => steps[step].failed) ? " failed" : ""}`,
-          linesDecorationsTooltip: "Show this splice's step",
+          linesDecorationsTooltip: `Show this ${currentProfile().step.noun}'s step`,
         },
       })),
     );

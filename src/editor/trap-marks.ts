@@ -1,4 +1,5 @@
 import { inspector } from "../engine/inspector";
+import { currentProfile } from "../languages/current";
 import { useProject } from "../state/project";
 import { rangeOf } from "./models";
 import { monaco } from "./monaco";
@@ -11,7 +12,7 @@ export function markTraps(editor: monaco.editor.IStandaloneCodeEditor): () => vo
 
   async function show(): Promise<void> {
     const model = editor.getModel();
-    if (!model) return;
+    if (!model || !currentProfile().services.includes("traps")) return;
     const version = model.getVersionId();
     const { project, activeFile } = useProject.getState();
     const traps = (await inspector.consult("traps", project, activeFile)) ?? [];

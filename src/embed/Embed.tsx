@@ -1,12 +1,15 @@
 import { ExternalLink, Play, Square } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, type SyntheticEvent, useEffect, useState } from "react";
 import { runWithoutBudget, stop } from "../engine/runner";
-import { BytecodePane } from "../panes/bytecode/BytecodePane";
+import { DEFAULT_PROFILE, dialectOf } from "../languages";
+import { useProfile } from "../languages/current";
+import { OptionSwitches } from "../languages/OptionSwitches";
+import { hasPane, paneTitles } from "../languages/panes";
 import { ITreePane } from "../panes/itree/ITreePane";
 import { OutputPane } from "../panes/output/OutputPane";
-import { PANE_TITLES } from "../panes/Pane";
 import { SourcePane } from "../panes/source/SourcePane";
 import { SplicesPane } from "../panes/splices/SplicesPane";
+import { ThirdPane } from "../panes/ThirdPane";
 import { TracebackPane } from "../panes/traceback/TracebackPane";
 import { encodePermalink } from "../share/format/permalink";
 import { siteAddress } from "../share/snippets";
@@ -14,7 +17,7 @@ import { currentView } from "../share/view";
 import { ExpandedProgramBar, NoticeBar } from "../shell/NoticeBar";
 import { setNotice } from "../state/notice";
 import { useProject } from "../state/project";
-import { isFailure, useRun } from "../state/run";
+import { hasFailed, useRun } from "../state/run";
 import { useSelection } from "../state/selection";
 import { useSettings } from "../state/settings";
 import { useStepper } from "../state/stepper";
@@ -24,7 +27,7 @@ import "../styles/embed.css";
 const RESULTS = {
   output: <OutputPane />,
   itree: <ITreePane />,
-  bytecode: <BytecodePane />,
+  bytecode: <ThirdPane />,
   splices: <SplicesPane />,
   traceback: <TracebackPane />,
 };
@@ -34,8 +37,10 @@ type ResultName = keyof typeof RESULTS;
 export function Embed(): ReactElement {
   const [chosen, choose] = useState<ResultName>("output");
   const closed = useSettings((settings) => settings.closedPanes);
+  const profile = useProfile();
+  const dialect = useProject((state) => dialectOf(state.project));
   const busy = useRun((state) => state.active !== null);
-  const failed = useRun((state) => isFailure(state.report?.ending));
+  const failed = useRun((state) => hasFailed(state.report));
   const stepping = useStepper((state) => state.position !== null);
   // A link that did not open leaves an empty file, whose error would only hide the reason.
   const blank = useProject(({ project, pristine }) => project === pristine && project.files.every(({ text }) => !text));
@@ -43,7 +48,7 @@ export function Embed(): ReactElement {
 
   const offered: ResultName[] = [
     "output",
-    ...(["itree", "bytecode", "splices"] as const).filter((name) => !closed.includes(name)),
+    ...(["itree", "bytecode", "splices"] as const).filter((name) => hasPane(profile, name) && !closed.includes(name)),
     ...(failed ? (["traceback"] as const) : []),
   ];
   const shown = offered.includes(chosen) ? chosen : "output";
@@ -81,6 +86,12 @@ export function Embed(): ReactElement {
           <Square size={10} fill="currentColor" />
           Stop
         </button>
+        {dialect !== DEFAULT_PROFILE.dialects[0] && (
+          <span className="muted" title={dialect.title}>
+            {dialect.shortTitle}
+          </span>
+        )}
+        <OptionSwitches />
         <OpenInPlayground blank={blank} />
       </header>
       <ExpandedProgramBar />
@@ -91,7 +102,7 @@ export function Embed(): ReactElement {
           <fieldset className="segmented" aria-label="Pane on show">
             {offered.map((name) => (
               <button key={name} type="button" aria-pressed={name === shown} onClick={() => choose(name)}>
-                {PANE_TITLES[name]}
+                {paneTitles(profile)[name]}
               </button>
             ))}
           </fieldset>

@@ -1,6 +1,7 @@
 // A program is marked in storage while it runs. A tab that goes down leaves the mark, for the next page to find.
 
 import type { Project } from "../../compiler-worker/api";
+import { describeChoice } from "../languages";
 import { browserStorage, mayStore, tabStorage } from "../state/storage";
 
 const KEY_PREFIX = "converge.running.";
@@ -44,9 +45,14 @@ export function leaveMark(): void {
 }
 
 /** An FNV-1a hash, so that a program is known again whether it comes from a draft or from a link. */
-function keyOf({ files, main, input = "" }: Project): string {
+function keyOf(project: Project): string {
+  const { files, main, input = "" } = project;
   let hash = 0x811c9dc5;
-  for (const text of [main, input, ...files.flatMap((file) => [file.path, file.text])]) {
+  for (const text of [
+    main + (describeChoice(project) ?? ""),
+    input,
+    ...files.flatMap((file) => [file.path, file.text]),
+  ]) {
     for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
     hash = Math.imul(hash ^ text.length, 0x01000193);
   }

@@ -1,8 +1,9 @@
 import type { Answer, Project, ViewName } from "../../compiler-worker/api";
+import { currentProfile } from "../languages/current";
 import { type Notice, setNotice, useNotice } from "../state/notice";
 import { useProject } from "../state/project";
 import { applyEvent, beginRun, NO_RUN, useRun } from "../state/run";
-import { setPaneOpen, useSettings } from "../state/settings";
+import { type PaneName, setPaneOpen, useSettings } from "../state/settings";
 import { type ClientEvent, EngineClient } from "./client";
 import { isMarked, isRunningElsewhere, leaveMark, moveMark } from "./run-mark";
 import { spawnEngineWorker } from "./spawn";
@@ -12,7 +13,14 @@ const TYPING_BUDGET_MS = 4000;
 /** Events are applied in batches, so a torrent of output costs few renders and a quick run does not flicker. */
 const BATCH_MS = 40;
 const URGENT_EVENTS: readonly ClientEvent["type"][] = ["finished", "interrupted", "waiting", "answered"];
-const VIEWS = ["itree", "bytecode", "splices"] as const;
+/** The pane that must be open for each view to be worth computing. */
+const PANE_OF_VIEW: Readonly<Partial<Record<ViewName, PaneName>>> = {
+  itree: "itree",
+  bytecode: "bytecode",
+  derivation: "bytecode",
+  splices: "splices",
+  marks: "source",
+};
 
 const WITHHELD: Notice = {
   message:
@@ -30,7 +38,7 @@ let batchTimer: ReturnType<typeof setTimeout> | undefined;
 let batch: ClientEvent[] = [];
 /** Only a run that the user asked for may move the focus, and only once. */
 let wantsFocus = false;
-let latest: { views: readonly ViewName[]; budget: number | null } = { views: VIEWS, budget: TYPING_BUDGET_MS };
+let latest: { views: readonly ViewName[]; budget: number | null } = { views: [], budget: TYPING_BUDGET_MS };
 
 /** Runs the project whenever it changes, or a pane opens whose view was not computed. */
 export function startRunning(): void {
@@ -142,5 +150,8 @@ function takeBatch(): ClientEvent[] {
 
 function openViews(): ViewName[] {
   const { closedPanes } = useSettings.getState();
-  return VIEWS.filter((view) => !closedPanes.includes(view));
+  return currentProfile().views.filter((view) => {
+    const pane = PANE_OF_VIEW[view];
+    return pane !== undefined && !closedPanes.includes(pane);
+  });
 }

@@ -23,6 +23,8 @@ export const CONVERGE: Profile = {
   switches: [],
   hasSeveralFiles: true,
   readsInput: true,
+  hasRawNames: true,
+  services: ["complete", "hover", "definition", "placesToRename", "rename", "traps"],
   views: ["itree", "bytecode", "splices", "program"],
   titles: { itree: "ITree", splices: "Splices" },
   emptyStates: {

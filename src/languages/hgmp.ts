@@ -21,6 +21,8 @@ export const HGMP: Profile = {
   switches: [{ option: "typed", title: "Typed", summary: "Check each stage's types before it runs" }],
   hasSeveralFiles: false,
   readsInput: false,
+  hasRawNames: false,
+  services: [],
   views: ["itree", "derivation", "splices", "marks"],
   titles: { itree: "Compiled term", splices: "downMLs" },
   emptyStates: {
@@ -40,6 +42,8 @@ export const HGMP: Profile = {
     invitation:
       "Replay the compilation to see the AST that each downML evaluated to, and the term that took its place.",
   },
+  roles: { quote: "upML", insertion: "downML", splice: "downML" },
+  levels: { above: "quoted", below: "compile time" },
   symbols: [
     ["\\"],
     ["."],

@@ -8,6 +8,10 @@ const BY_NAME: Readonly<Record<LanguageName, Profile>> = { converge: CONVERGE, h
 /** In the picker's order. */
 export const PROFILES: readonly Profile[] = Object.values(BY_NAME);
 export const DEFAULT_PROFILE = CONVERGE;
+/** `.cv or .hgmp` */
+export const ANY_EXTENSION = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(
+  PROFILES.map(({ extension }) => extension),
+);
 
 /** A project's choice of language and options. */
 export type Choice = Pick<Project, "language" | "options">;
@@ -52,4 +56,10 @@ export function starterOf(choice: Choice): Project {
   const profile = profileOf(choice);
   const main = `main${profile.extension}`;
   return withChoice({ files: [{ path: main, text: dialectOf(choice).starter }], main }, profile, choice.options);
+}
+
+/** A file with another language's extension takes the project into that language. */
+export function withMain(project: Project, main: string): Project {
+  const profile = profileOfPath(main) ?? profileOf(project);
+  return profile === profileOf(project) ? { ...project, main } : withChoice({ ...project, main }, profile);
 }

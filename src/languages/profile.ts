@@ -1,4 +1,4 @@
-import type { LanguageName, LanguageOptions, ViewName } from "../../compiler-worker/api";
+import type { LanguageName, LanguageOptions, OriginSpan, Service, ViewName } from "../../compiler-worker/api";
 import type { Grammar } from "../editor/grammars/grammar";
 
 /** All that the page knows of a language. In its sentences, backticks mark code. */
@@ -11,6 +11,10 @@ export interface Profile {
   readonly switches: readonly Switch[];
   readonly hasSeveralFiles: boolean;
   readonly readsInput: boolean;
+  /** Whether its listings can spell fresh names as the compiler does. */
+  readonly hasRawNames: boolean;
+  /** No others are consulted. */
+  readonly services: readonly Service[];
   /** No others are asked for. The pane between ITree and Output shows `bytecode` or `derivation`, or is left out. */
   readonly views: readonly ViewName[];
   /** Of the panes that show the views `itree` and `splices`. */
@@ -26,6 +30,10 @@ export interface Profile {
     readonly when: string;
     readonly invitation: string;
   };
+  /** Its own names for the places that generated code passes through. */
+  readonly roles?: Readonly<Partial<Record<NonNullable<OriginSpan["role"]>, string>>>;
+  /** What the levels on either side of 0 mean, if it has the view `marks`. */
+  readonly levels?: { readonly above: string; readonly below: string };
   /** What an on-screen keyboard buries, the most needed first. A pair goes around the selection. */
   readonly symbols: readonly (readonly [string, string?])[];
   /** Only the default language's is part of the page. */

@@ -1,16 +1,10 @@
 import { History, type LucideIcon, X } from "lucide-react";
 import type { KeyboardEventHandler, ReactElement, ReactNode } from "react";
+import { DEFAULT_PROFILE } from "../languages";
+import { useProfile } from "../languages/current";
+import { paneTitles } from "../languages/panes";
 import { IconButton } from "../shell/IconButton";
 import { type PaneName, setPaneOpen } from "../state/settings";
-
-export const PANE_TITLES: Record<PaneName, string> = {
-  source: "Source",
-  itree: "ITree",
-  bytecode: "Bytecode",
-  output: "Output",
-  traceback: "Traceback",
-  splices: "Splices",
-};
 
 interface PaneProps {
   readonly name: PaneName;
@@ -24,14 +18,17 @@ interface PaneProps {
 }
 
 export function Pane({ name, old = false, tools, controls, onKeyDownCapture, children }: PaneProps): ReactElement {
-  const title = PANE_TITLES[name];
+  const profile = useProfile();
+  const title = paneTitles(profile)[name];
+  // These regions' names are public, so they stay the same in every language.
+  const region = name === "itree" || name === "splices" ? DEFAULT_PROFILE.titles[name] : title;
   const hide = (): void => {
     // This button is about to go, and the focus should not go with it.
     document.querySelector<HTMLElement>(".panes-menu")?.focus();
     setPaneOpen(name, false);
   };
   return (
-    <section className="pane" aria-label={title} data-old={old || undefined} onKeyDownCapture={onKeyDownCapture}>
+    <section className="pane" aria-label={region} data-old={old || undefined} onKeyDownCapture={onKeyDownCapture}>
       <div className="pane-header">
         <h2>{title}</h2>
         {tools}
@@ -63,4 +60,9 @@ export function EmptyState({ icon: Icon, children }: EmptyStateProps): ReactElem
       <p>{children}</p>
     </div>
   );
+}
+
+/** One of a profile's sentences, in which backticks mark code. */
+export function Sentence({ text }: { readonly text: string }): ReactNode {
+  return text.split("`").map((part, index) => (index % 2 === 0 ? part : <code key={part}>{part}</code>));
 }

@@ -1,5 +1,4 @@
 import type { BytecodeInstruction, Listing, ListingNode, Project, Span, SyntaxEntry } from "../../compiler-worker/api";
-import { textOf } from "../state/files";
 import type { Compiled } from "../state/run";
 import { pointedAt } from "./pointing";
 import { type Chain, carryChain, carrySpan, contains, liesUnder, sameChain } from "./spans";
@@ -52,7 +51,7 @@ export function highlightsOf(selection: Selection, compiled: Compiled | null, cu
 
   switch (selection.kind) {
     case "source": {
-      const pointed = pointedAt(selection.range, textOf(current, selection.range.file) ?? "");
+      const pointed = pointedAt(selection.range, current);
       const range = pointed && carrySpan(pointed, current, shown);
       if (!range) return NO_HIGHLIGHTS;
       const candidates: readonly Located[] = nodes.length > 0 ? nodes : instructions;

@@ -6,7 +6,7 @@ function pointed(marked) {
   const start = marked.indexOf("^");
   const end = Math.max(start, marked.lastIndexOf("^") - 1);
   const text = marked.replaceAll("^", "");
-  const span = pointedAt({ file: "main.cv", start, end }, text);
+  const span = pointedAt({ file: "main.cv", start, end }, { main: "main.cv", files: [{ path: "main.cv", text }] });
   return span && text.slice(span.start, span.end);
 }
 

@@ -1,5 +1,4 @@
 import type { Project, Span, SyntaxEntry } from "../../compiler-worker/api";
-import { textOf } from "../state/files";
 import type { Highlights, Selection } from "./highlights";
 import { pointedAt } from "./pointing";
 import { type Chain, carryChain, contains } from "./spans";
@@ -12,7 +11,7 @@ export function selectedPlaces(
   shown: Project,
 ): Chain {
   if (selection?.kind !== "source") return carryChain(trail, current, shown);
-  const pointed = pointedAt(selection.range, textOf(current, selection.range.file) ?? "");
+  const pointed = pointedAt(selection.range, current);
   return carryChain(pointed ? [pointed] : [], current, shown);
 }
 

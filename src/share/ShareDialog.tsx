@@ -1,6 +1,7 @@
 import * as Dialog from "@radix-ui/react-dialog";
 import { Check, Copy, Download, TriangleAlert } from "lucide-react";
 import { type ReactElement, type RefObject, useEffect, useRef, useState } from "react";
+import { describeChoice, profileOf } from "../languages";
 import { useProject } from "../state/project";
 import { setFragment } from "./address";
 import { downloadZip } from "./archive/download";
@@ -149,13 +150,15 @@ function fragmentOf(shared: Shared): string | Error {
   }
 }
 
-function contentsOf({ project: { files, input }, view }: Shared): string {
+function contentsOf({ project, view }: Shared): string {
+  const { files, input } = project;
   const parts = [
     files.length === 1 ? "your program" : `your ${files.length} files`,
+    describeChoice(project) && "its language",
     input && "the input",
     "the open panes",
     view.selection && "the selection",
-    view.step !== undefined && `splice step ${view.step}`,
+    view.step !== undefined && `${profileOf(project).step.noun} step ${view.step}`,
   ];
   return new Intl.ListFormat("en-GB").format(parts.filter((part): part is string => Boolean(part)));
 }

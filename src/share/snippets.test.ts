@@ -31,3 +31,15 @@ test("a file's name cannot leave its attribute in the iframe", () => {
     '<iframe src="https://site.example/?embed#&#34;" title="&#34; onload=&#39;x&#39;&#62;&#60;&#38;.cv in the ',
   );
 });
+
+test("Markdown names the language and its options", () => {
+  const project = {
+    files: [{ path: "a.hgmp", text: "1" }],
+    main: "a.hgmp",
+    language: "hgmp",
+    options: { typed: true },
+  };
+  expect(markdownOf(project, "L")).toBe(
+    "```hgmp\n1\n```\n\n[Run it in the Converge Playground](L) as HGMP calculus, typed\n",
+  );
+});

@@ -1,4 +1,5 @@
 import type { Project } from "../../compiler-worker/api";
+import { describeChoice } from "../languages";
 
 /** The page's address without its query and fragment. */
 export function siteAddress(): string {
@@ -6,7 +7,9 @@ export function siteAddress(): string {
 }
 
 /** Each file in a fenced block, the main one first, and then the link. */
-export function markdownOf({ files, main, language = "converge" }: Project, link: string): string {
+export function markdownOf(project: Project, link: string): string {
+  const { files, main, language = "converge" } = project;
+  const choice = describeChoice(project);
   const ordered = files.toSorted((a, b) => Number(b.path === main) - Number(a.path === main));
   const blocks = ordered.map(({ path, text }) => {
     const fence = backticksAround(text, 3);
@@ -14,7 +17,7 @@ export function markdownOf({ files, main, language = "converge" }: Project, link
     return files.length > 1 ? `${codeSpan(path)}\n\n${block}` : block;
   });
   const target = link.replaceAll("(", "%28").replaceAll(")", "%29");
-  return `${blocks.join("\n\n")}\n\n[Run it in the Converge Playground](${target})\n`;
+  return `${blocks.join("\n\n")}\n\n[Run it in the Converge Playground](${target})${choice ? ` as ${choice}` : ""}\n`;
 }
 
 export function iframeOf({ main }: Project, site: string, fragment: string): string {

@@ -1,5 +1,6 @@
 import { FileUp } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
+import { ANY_EXTENSION } from "../languages";
 import { openUpload } from "../share/archive/open-upload";
 
 const DRAG_EVENTS = ["dragenter", "dragover", "dragleave", "drop"] as const;
@@ -33,7 +34,7 @@ export function DropTarget(): ReactElement | null {
   return (
     <div className="drop-target">
       <FileUp size={28} />
-      <strong>Drop .cv files, a folder or a zip</strong>
+      <strong>Drop {ANY_EXTENSION} files, a folder or a zip</strong>
       <p>They open as a new draft. Your edits stay in Recent work.</p>
     </div>
   );

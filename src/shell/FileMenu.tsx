@@ -1,14 +1,14 @@
 import { ChevronDown, Download, FilePlus, FileUp, FolderOpen, History } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { starterOf } from "../languages";
 import { downloadZip } from "../share/archive/download";
 import { openUpload } from "../share/archive/open-upload";
 import { openBlank } from "../share/drafts/drafts";
 import type { RecentWork } from "../share/drafts/RecentWork";
 import { setNotice } from "../state/notice";
+import { useProject } from "../state/project";
 import { Menu } from "./lazy-radix";
 import "../styles/drafts.css";
-
-const STARTER = 'import Sys\n\nfunc main():\n    Sys::println("Hello, world!")\n';
 
 export function FileMenu(): ReactElement {
   const [dialog, setDialog] = useState<{ readonly RecentWork: typeof RecentWork } | null>(null);
@@ -56,7 +56,7 @@ export function FileMenu(): ReactElement {
 
 function startAfresh(): void {
   setNotice(null);
-  openBlank({ files: [{ path: "main.cv", text: STARTER }], main: "main.cv" });
+  openBlank(starterOf(useProject.getState().project));
 }
 
 /** Any file may be chosen, since a program's data files have any extension. */

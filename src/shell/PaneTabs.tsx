@@ -1,8 +1,9 @@
 import { CircleAlert, TriangleAlert } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, useEffect, useState } from "react";
-import { PANE_TITLES } from "../panes/Pane";
+import { useProfile } from "../languages/current";
+import { hasPane, paneTitles } from "../languages/panes";
 import { Transport } from "../panes/splices/Transport";
-import { isFailure, useRun } from "../state/run";
+import { hasFailed, useRun } from "../state/run";
 import { useSelection } from "../state/selection";
 import type { PaneName } from "../state/settings";
 import { useShownStep, useStepper } from "../state/stepper";
@@ -13,7 +14,9 @@ const ORDER: readonly PaneName[] = ["source", "output", "traceback", "splices", 
 
 /** The phone's workspace. The panes behind stay laid out, so they keep their scrolling and what was typed. */
 export function PaneTabs({ render }: { readonly render: (pane: PaneName) => ReactElement }): ReactElement {
-  const front = usePaneAttention((state) => state.front);
+  const profile = useProfile();
+  const panes = ORDER.filter((pane) => hasPane(profile, pane));
+  const front = usePaneAttention((state) => (panes.includes(state.front) ? state.front : "source"));
   const stepping = useStepper((state) => state.position !== null);
   useEffect(
     () =>
@@ -22,11 +25,11 @@ export function PaneTabs({ render }: { readonly render: (pane: PaneName) => Reac
   );
 
   function onKeyDown({ key }: KeyboardEvent): void {
-    const at = ORDER.indexOf(front);
+    const at = panes.indexOf(front);
     const targets: Partial<Record<string, number>> = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 };
     const target = targets[key];
     if (target === undefined) return;
-    const pane = ORDER[(target + ORDER.length) % ORDER.length];
+    const pane = panes[(target + panes.length) % panes.length];
     showPane(pane);
     document.getElementById(`${pane}-tab`)?.focus();
   }
@@ -34,7 +37,7 @@ export function PaneTabs({ render }: { readonly render: (pane: PaneName) => Reac
   return (
     <>
       <div className="pane-tabs" role="tablist" aria-label="Panes" onKeyDown={onKeyDown}>
-        {ORDER.map((pane) => (
+        {panes.map((pane) => (
           <button
             key={pane}
             id={`${pane}-tab`}
@@ -45,14 +48,14 @@ export function PaneTabs({ render }: { readonly render: (pane: PaneName) => Reac
             tabIndex={pane === front ? 0 : -1}
             onClick={() => showPane(pane)}
           >
-            {PANE_TITLES[pane]}
+            {paneTitles(profile)[pane]}
             {pane === "output" && <OutputSign inFront={pane === front} />}
             {pane === "traceback" && <TracebackSign />}
           </button>
         ))}
       </div>
       <div className="pane-stack">
-        {ORDER.map((pane) => (
+        {panes.map((pane) => (
           <div key={pane} id={`${pane}-panel`} role="tabpanel" aria-labelledby={`${pane}-tab`} inert={pane !== front}>
             {render(pane)}
           </div>
@@ -74,8 +77,7 @@ function OutputSign({ inFront }: { readonly inFront: boolean }): ReactElement | 
 
 export function TracebackSign(): ReactElement | null {
   const report = useRun((state) => state.report);
-  if (isFailure(report?.ending))
-    return <CircleAlert className="sign error" size={13} role="img" aria-label="has an error" />;
+  if (hasFailed(report)) return <CircleAlert className="sign error" size={13} role="img" aria-label="has an error" />;
   if (!report?.warnings.length) return null;
   return <TriangleAlert className="sign warning" size={13} role="img" aria-label="has a warning" />;
 }

@@ -1,12 +1,14 @@
 import { Check, ChevronDown, PanelsTopLeft } from "lucide-react";
 import type { ReactElement } from "react";
-import { PANE_TITLES } from "../panes/Pane";
+import { useProfile } from "../languages/current";
+import { hasPane, paneTitles } from "../languages/panes";
 import { PANE_NAMES, setPaneOpen, useSettings } from "../state/settings";
 import { Menu } from "./lazy-radix";
 import { TracebackSign } from "./PaneTabs";
 
 export function PanesMenu(): ReactElement {
   const closed = useSettings((settings) => settings.closedPanes);
+  const profile = useProfile();
   const sign = closed.includes("traceback") && <TracebackSign />;
   return (
     <Menu.Root modal={false}>
@@ -18,7 +20,7 @@ export function PanesMenu(): ReactElement {
       </Menu.Trigger>
       <Menu.Portal>
         <Menu.Content className="menu" align="end" sideOffset={6}>
-          {PANE_NAMES.map((pane) => (
+          {PANE_NAMES.filter((pane) => hasPane(profile, pane)).map((pane) => (
             <Menu.CheckboxItem
               key={pane}
               className="menu-item"
@@ -28,7 +30,7 @@ export function PanesMenu(): ReactElement {
               onSelect={(event) => event.preventDefault()}
             >
               <Check size={14} visibility={closed.includes(pane) ? "hidden" : undefined} />
-              {PANE_TITLES[pane]}
+              {paneTitles(profile)[pane]}
               {pane === "traceback" && sign}
             </Menu.CheckboxItem>
           ))}

@@ -1,5 +1,6 @@
 import { ArrowRight } from "lucide-react";
 import { Fragment, type ReactElement } from "react";
+import { profileOf } from "../languages";
 import { describeVariable } from "../panes/listing/variables";
 import { pointedChain } from "../selection/chain";
 import { lineAt, sameSpan } from "../selection/spans";
@@ -70,7 +71,7 @@ function Trail(): ReactElement {
               showPane("source");
             }}
           >
-            {place.role && <span className="role">{place.role} </span>}
+            {place.role && <span className="role">{profileOf(project).roles?.[place.role] ?? place.role} </span>}
             {place.file}:{lineAt(textOf(project, place.file) ?? "", place.start)}
           </button>
         </Fragment>

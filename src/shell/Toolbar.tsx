@@ -2,6 +2,8 @@ import { Moon, Play, Square, Sun } from "lucide-react";
 import type { ReactElement } from "react";
 import { runWithoutBudget, stop } from "../engine/runner";
 import { ExamplesButton, ExampleTitle } from "../examples/ExamplesButton";
+import { LanguagePicker } from "../languages/LanguagePicker";
+import { OptionSwitches } from "../languages/OptionSwitches";
 import { ShareButton } from "../share/ShareButton";
 import { useRun } from "../state/run";
 import { switchTheme, useSettings } from "../state/settings";
@@ -25,6 +27,8 @@ export function Toolbar(): ReactElement {
       <FileMenu />
       <ExamplesButton />
       <TourButton />
+      <LanguagePicker />
+      <OptionSwitches />
       <ExampleTitle />
       <div className="toolbar-actions">
         <PanesMenu />

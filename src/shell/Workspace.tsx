@@ -1,15 +1,17 @@
 import { Fragment, type ReactElement, type RefObject, useEffect, useRef } from "react";
 import { Group, type GroupImperativeHandle, Panel, Separator } from "react-resizable-panels";
-import { BytecodePane } from "../panes/bytecode/BytecodePane";
+import { useProfile } from "../languages/current";
+import { thirdViewOf } from "../languages/panes";
 import { ITreePane } from "../panes/itree/ITreePane";
 import { OutputPane } from "../panes/output/OutputPane";
 import { SourcePane } from "../panes/source/SourcePane";
 import { SplicesPane } from "../panes/splices/SplicesPane";
+import { ThirdPane } from "../panes/ThirdPane";
 import { TracebackPane } from "../panes/traceback/TracebackPane";
 import { useProject } from "../state/project";
-import { isFailure, useRun } from "../state/run";
+import { hasFailed, useRun } from "../state/run";
 import { type PaneName, useSettings } from "../state/settings";
-import { COMPACT, type Split, TALL, WIDE, withoutPanes } from "./layout";
+import { layoutFor, type Split, withoutPanes } from "./layout";
 import { PaneTabs } from "./PaneTabs";
 import { usePaneAttention } from "./reveal-pane";
 import { useScreen } from "./screen";
@@ -17,18 +19,18 @@ import { useScreen } from "./screen";
 const PANES: Record<PaneName, ReactElement> = {
   source: <SourcePane />,
   itree: <ITreePane />,
-  bytecode: <BytecodePane />,
+  bytecode: <ThirdPane />,
   output: <OutputPane />,
   traceback: <TracebackPane />,
   splices: <SplicesPane />,
 };
 
-const LAYOUTS = { tablet: TALL, laptop: COMPACT, wide: WIDE };
 const ROOMY_OUTPUT = { output: 76, traceback: 24 };
 
 export function Workspace(): ReactElement {
   const size = useScreen((screen) => screen.size);
   const closed = useSettings((settings) => settings.closedPanes);
+  const third = thirdViewOf(useProfile());
   const pointedOut = usePaneAttention((state) => state.pointedOut);
   const render = (pane: PaneName): ReactElement => (
     <div className="pane-slot" data-pointed-out={pane === pointedOut || undefined}>
@@ -40,7 +42,7 @@ export function Workspace(): ReactElement {
       {size === "phone" ? (
         <PaneTabs render={render} />
       ) : (
-        <SplitView key={size} split={withoutPanes(LAYOUTS[size], closed)} render={render} />
+        <SplitView key={`${size} ${third}`} split={withoutPanes(layoutFor(size, third), closed)} render={render} />
       )}
     </main>
   );
@@ -77,7 +79,7 @@ function useRoomForOutput(split: Split): RefObject<GroupImperativeHandle | null>
       split.id === "results" &&
       split.areas.length === 2 &&
       (takesInput || hasInput || written.length > 0) &&
-      !isFailure(report?.ending) &&
+      !hasFailed(report) &&
       !report?.warnings.length,
   );
   useEffect(() => {

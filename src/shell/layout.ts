@@ -10,7 +10,7 @@ export interface Split {
   readonly areas: readonly Area[];
 }
 
-export const WIDE: Split = aboveSplices(
+const WIDE: Split = aboveSplices(
   35,
   { id: "source", size: 31 },
   { id: "itree", size: 26 },
@@ -19,7 +19,7 @@ export const WIDE: Split = aboveSplices(
 );
 
 /** Four columns of code would each be too narrow to read. */
-export const COMPACT: Split = aboveSplices(
+const COMPACT: Split = aboveSplices(
   30,
   { id: "source", size: 42 },
   rows("views", 34, { id: "itree", size: 55 }, { id: "bytecode", size: 45 }),
@@ -27,7 +27,7 @@ export const COMPACT: Split = aboveSplices(
 );
 
 /** An upright tablet has height to spare, and width for two columns. */
-export const TALL: Split = rows(
+const TALL: Split = rows(
   "all",
   100,
   columns(
@@ -39,6 +39,20 @@ export const TALL: Split = rows(
   columns("views", 27, { id: "itree", size: 55 }, { id: "bytecode", size: 45 }),
   { id: "splices", size: 29 },
 );
+
+/** A proof tree grows sideways, and the terms beside it are short. */
+const WITH_PROOF: Split = aboveSplices(
+  27,
+  rows("terms", 35, { id: "source", size: 68 }, { id: "itree", size: 32 }),
+  { id: "bytecode", size: 44 },
+  rows("results", 21, { id: "output", size: 40 }, { id: "traceback", size: 60 }),
+);
+
+export function layoutFor(screen: "tablet" | "laptop" | "wide", third: "bytecode" | "derivation" | undefined): Split {
+  if (third === "derivation" && screen !== "tablet") return WITH_PROOF;
+  const layout = { tablet: TALL, laptop: COMPACT, wide: WIDE }[screen];
+  return third ? layout : withoutPanes(layout, ["bytecode"]);
+}
 
 /** The split without its closed panes, and without the splits that this leaves empty. */
 export function withoutPanes(split: Split, closed: readonly PaneName[]): Split {

@@ -32,6 +32,8 @@ export const Menu = {
   Content: inner("MenuContent"),
   Item: inner("Item"),
   CheckboxItem: inner("CheckboxItem"),
+  RadioGroup: inner("RadioGroup"),
+  RadioItem: inner("RadioItem"),
   Label: inner("Label"),
   Separator: inner("Separator"),
 };

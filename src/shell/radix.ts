@@ -14,6 +14,8 @@ export {
   Item,
   Label,
   Portal as MenuPortal,
+  RadioGroup,
+  RadioItem,
   Root as MenuRoot,
   Separator,
   Trigger as MenuTrigger,

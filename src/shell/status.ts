@@ -1,3 +1,5 @@
+import { profileOf } from "../languages";
+import { counted } from "../panes/splices/wording";
 import type { Report } from "../state/run";
 
 export interface Status {
@@ -7,20 +9,20 @@ export interface Status {
 
 export function statusOf(report: Report | null): Status {
   if (!report) return { tone: "busy", text: "Loading…" };
-  const { ending, phase } = report;
+  const { ending, phase, failures, project } = report;
   const during = phase === "compile" ? " while compiling" : "";
   switch (ending?.kind) {
     case undefined:
       if (report.waiting) return { tone: "busy", text: `Waiting for input${during}` };
       return { tone: "busy", text: phase === "compile" ? "Compiling…" : "Running…" };
     case "exit":
+      if (failures.length > 0) return { tone: "error", text: `Finished with ${counted(failures.length, "error")}` };
       return ending.status === 0
         ? { tone: "good", text: "Finished" }
         : { tone: "warning", text: `Exited with status ${ending.status}` };
     case "error":
-      return { tone: "error", text: "Compile error" };
     case "exception":
-      return { tone: "error", text: `Uncaught exception${during}` };
+      return { tone: "error", text: profileOf(project).failures[ending.kind][phase] };
     case "stopped":
       return { tone: "warning", text: `Stopped${during}` };
     case "overBudget":

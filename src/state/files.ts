@@ -1,10 +1,11 @@
 import type { Project } from "../../compiler-worker/api";
+import { profileOfPath, withMain } from "../languages";
+import type { Profile } from "../languages/profile";
 import { MAX_FILES, MAX_PATH_LENGTH } from "../share/format/project-schema";
 
-const EXTENSION = ".cv";
-const MODULE_PATH = /^([A-Za-z_]\w*\/)*[A-Za-z_]\w*\.cv$/;
-/** A file that a program reads, and so any extension but a module's. */
-const DATA_PATH = /^([\w-]+\/)*[\w-][\w.-]*\.(?!cv$)\w+$/i;
+const MODULE_PATH = /^([A-Za-z_]\w*\/)*[A-Za-z_]\w*\.\w+$/;
+/** For a file that nothing imports. */
+const PLAIN_PATH = /^([\w-]+\/)*[\w-][\w.-]*\.\w+$/;
 
 export function textOf(project: Project, path: string): string | undefined {
   return project.files.find((file) => file.path === path)?.text;
@@ -30,7 +31,7 @@ export function withFileRenamed(project: Project, from: string, to: string): Pro
 export function withoutFile(project: Project, path: string): Project {
   const files = project.files.filter((file) => file.path !== path);
   if (files.length === 0) return project;
-  return { ...project, files, main: project.main === path ? files[0].path : project.main };
+  return project.main === path ? withMain({ ...project, files }, files[0].path) : { ...project, files };
 }
 
 /** No text means no input given beforehand. */
@@ -39,18 +40,25 @@ export function withInput({ input: _, ...project }: Project, text: string): Proj
 }
 
 /** The path that a typed name stands for: a module's extension may be left out. */
-export function pathFromName(name: string): string {
-  if (DATA_PATH.test(name.trim())) return name.trim();
-  return name.trim().replace(/\.cv$/i, "") + EXTENSION;
+export function pathFromName(typed: string, { extension, hasSeveralFiles }: Profile): string {
+  const name = typed.trim();
+  const named = profileOfPath(name)?.extension;
+  if (named) return name.slice(0, -named.length) + named;
+  return hasSeveralFiles && PLAIN_PATH.test(name) ? name : name + extension;
 }
 
 /** Why a file cannot have this path beside the `others`, or null if it can. */
-export function pathProblem(path: string, others: readonly string[]): string | null {
-  if (path === EXTENSION) return "Give the file a name.";
+export function pathProblem(path: string, others: readonly string[], profile: Profile): string | null {
+  if (path === profile.extension) return "Give the file a name.";
+  const named = profileOfPath(path);
+  if (named && named !== profile) {
+    return `${named.extension} is the extension of ${named.dialects[0].title}. Choose that language in the toolbar.`;
+  }
   // Past these limits, a draft or link could not be read back.
   if (path.length > MAX_PATH_LENGTH) return `Use at most ${MAX_PATH_LENGTH} characters.`;
   if (others.length >= MAX_FILES) return `A project holds at most ${MAX_FILES} files.`;
-  if (!MODULE_PATH.test(path) && !DATA_PATH.test(path)) {
+  if (!profile.hasSeveralFiles && !PLAIN_PATH.test(path)) return "Use letters, digits, _ and -.";
+  if (!(named && profile.hasSeveralFiles ? MODULE_PATH : PLAIN_PATH).test(path)) {
     return "Use letters, digits and _, not starting with a digit, so that the file can be imported. Put / after a package.";
   }
   // Many file systems ignore case, and a project should survive being saved on one.

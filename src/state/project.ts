@@ -1,5 +1,6 @@
 import { create } from "zustand";
-import type { Project } from "../../compiler-worker/api";
+import type { LanguageOptions, Project } from "../../compiler-worker/api";
+import { profileOf, withChoice } from "../languages";
 import { textOf } from "./files";
 
 export interface ProjectState {
@@ -37,4 +38,9 @@ export function changeProject(change: (project: Project) => Project, show?: stri
     const wanted = show ?? state.activeFile;
     return { project, activeFile: textOf(project, wanted) === undefined ? project.main : wanted };
   });
+}
+
+/** Keeps the text, and runs it anew. */
+export function setOptions(options: LanguageOptions): void {
+  changeProject((project) => withChoice(project, profileOf(project), options));
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { applyEvent, beginRun, NO_RUN } from "./run";
+import { applyEvent, beginRun, failuresOf, hasFailed, NO_RUN } from "./run";
 
 const project = { main: "main.cv", files: [] };
 const compiled = (...files) => ({ type: "compiled", modules: files.map((file) => ({ file })), milliseconds: 2 });
@@ -41,4 +41,31 @@ test("what a splice printed before compilation failed is new output", () => {
 
 test("an event after the end changes nothing", () => {
   expect(applyEvent(good, printed("late\n"))).toBe(good);
+});
+
+test("views that a run adds to, or that explain a failed compilation, replace the earlier ones and are not old", () => {
+  const viewed = { type: "viewed", modules: [{ file: "B.cv" }] };
+  const expanded = { type: "expanded", expansion: { steps: [{}] } };
+  const grown = after(good, compiled("main.cv"), expanded, viewed, exited);
+  expect(shown(grown)).toMatchObject({ files: ["B.cv"], compiledIsOld: false });
+  expect(grown.recording.expansion).toBe(expanded.expansion);
+  expect(shown(after(good, viewed, rejected))).toMatchObject({
+    files: ["B.cv"],
+    compiledIsOld: false,
+    outputIsOld: true,
+  });
+});
+
+test("failures that do not end the run are reported at once, in order, and only for that run", () => {
+  const failed = (kind) => ({ type: "failed", failure: { kind } });
+  const running = after(good, failed("error"), compiled("main.cv"), failed("exception"));
+  expect(failuresOf(running.report)).toEqual([
+    { failure: { kind: "error" }, phase: "compile" },
+    { failure: { kind: "exception" }, phase: "run" },
+  ]);
+  const ended = applyEvent(running, exited);
+  expect([ended, after(ended, compiled("main.cv"), exited)].map(({ report }) => hasFailed(report))).toEqual([
+    true,
+    false,
+  ]);
 });

@@ -2,6 +2,7 @@ import { create } from "zustand";
 import type {
   Diagnostic,
   Expansion,
+  Failure,
   ModuleView,
   Outcome,
   Phase,
@@ -11,7 +12,7 @@ import type {
 import type { ClientEvent, Interruption } from "../engine/client";
 import { appendOutput, appendTyped, NO_OUTPUT, type OutputLog, withOutputEnd } from "./output";
 
-/** The views of a successful compilation, the main file's first. Their spans are offsets into `project`. */
+/** The views of a compilation, the main file's first. Their spans are offsets into `project`. */
 export interface Compiled {
   readonly project: Project;
   readonly modules: readonly ModuleView[];
@@ -25,11 +26,18 @@ export interface Recording {
 
 export type Ending = Outcome | Interruption;
 
+export interface PhasedFailure {
+  readonly failure: Failure;
+  readonly phase: Phase;
+}
+
 /** How a run went. Its spans are offsets into `project`. */
 export interface Report {
   readonly project: Project;
   readonly phase: Phase;
   readonly warnings: readonly Diagnostic[];
+  /** Those that did not end the run. */
+  readonly failures: readonly PhasedFailure[];
   /** Null if it was not asked for, or compilation was cut short. */
   readonly expansion: Expansion | null;
   readonly ending: Ending | null;
@@ -40,7 +48,7 @@ export interface Report {
 
 export interface RunState {
   /** The run in progress. The panes go on showing the one before until this one has something to replace it with. */
-  readonly active: (Report & { readonly ownsOutput: boolean }) | null;
+  readonly active: (Report & { readonly ownsOutput: boolean; readonly ownsViews: boolean }) | null;
   readonly report: Report | null;
   readonly compiled: Compiled | null;
   readonly compiledIsOld: boolean;
@@ -76,11 +84,13 @@ export function beginRun(state: RunState, project: Project): RunState {
       project,
       phase: "compile",
       warnings: [],
+      failures: [],
       expansion: null,
       ending: null,
       waiting: false,
       milliseconds: {},
       ownsOutput: false,
+      ownsViews: false,
     },
   };
 }
@@ -106,23 +116,21 @@ export function applyEvent(state: RunState, event: ClientEvent): RunState {
       return { ...state, active: { ...active, expansion: event.expansion } };
     case "warning":
       return { ...state, active: { ...active, warnings: [...active.warnings, event.diagnostic] } };
+    case "failed": {
+      const failed = { ...active, failures: [...active.failures, { failure: event.failure, phase: active.phase }] };
+      return { ...state, active: failed, report: active.phase === "run" ? failed : state.report };
+    }
     case "compiled": {
-      const { project, expansion } = active;
       const report: Report = { ...active, phase: "run", milliseconds: { compile: event.milliseconds } };
-      const modules = event.modules.toSorted(
-        (a, b) => Number(b.file === project.main) - Number(a.file === project.main),
-      );
-      const compiled = { project, modules };
       return {
         ...owned,
-        active: { ...report, ownsOutput: true },
+        ...viewsOf(active, event.modules),
+        active: { ...report, ownsOutput: true, ownsViews: true },
         report,
-        compiled,
-        compiledIsOld: false,
-        recording: expansion && { project, expansion },
-        recordingIsOld: false,
       };
     }
+    case "viewed":
+      return { ...state, ...viewsOf(active, event.modules), active: { ...active, ownsViews: true } };
     case "finished":
     case "interrupted": {
       const report: Report =
@@ -138,12 +146,22 @@ export function applyEvent(state: RunState, event: ClientEvent): RunState {
         active: null,
         takesInput: false,
         report,
-        compiledIsOld: active.phase === "compile" && state.compiled !== null,
-        ...(active.phase === "compile" && recordingAfterFailure(state, active)),
+        compiledIsOld: !active.ownsViews && state.compiled !== null,
+        ...(!active.ownsViews && recordingAfterFailure(state, active)),
         outputIsOld: !active.ownsOutput && state.output.lines.length + state.written.length > 0,
       };
     }
   }
+}
+
+function viewsOf({ project, expansion }: Report, unordered: readonly ModuleView[]): Partial<RunState> {
+  const modules = unordered.toSorted((a, b) => Number(b.file === project.main) - Number(a.file === project.main));
+  return {
+    compiled: { project, modules },
+    compiledIsOld: false,
+    recording: expansion && { project, expansion },
+    recordingIsOld: false,
+  };
 }
 
 /** A compilation that failed before its first splice, as half-typed code does, leaves the last steps on show. */
@@ -152,6 +170,13 @@ function recordingAfterFailure(state: RunState, { project, expansion }: Report):
   return { recordingIsOld: state.recording !== null };
 }
 
-export function isFailure(ending: Ending | null | undefined): boolean {
-  return ending?.kind === "error" || ending?.kind === "exception" || ending?.kind === "crashed";
+/** In order, with the one that ended the run last. */
+export function failuresOf({ failures, ending, phase }: Report): readonly PhasedFailure[] {
+  return ending?.kind === "error" || ending?.kind === "exception"
+    ? [...failures, { failure: ending, phase }]
+    : failures;
+}
+
+export function hasFailed(report: Report | null): boolean {
+  return report !== null && (report.ending?.kind === "crashed" || failuresOf(report).length > 0);
 }

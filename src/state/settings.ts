@@ -1,4 +1,6 @@
 import { create } from "zustand";
+import { currentProfile } from "../languages/current";
+import { hasPane } from "../languages/panes";
 import { browserStorage, mayStore, useStorageFaults } from "./storage";
 
 export type Theme = "light" | "dark";
@@ -46,7 +48,7 @@ export function setPaneOpen(pane: PaneName, open: boolean): void {
   const { closedPanes } = useSettings.getState();
   if (open !== closedPanes.includes(pane)) return;
   const closed = open ? closedPanes.filter((other) => other !== pane) : [...closedPanes, pane];
-  const allClosed = closed.length === PANE_NAMES.length;
+  const allClosed = PANE_NAMES.every((name) => closed.includes(name) || !hasPane(currentProfile(), name));
   useSettings.setState({ closedPanes: allClosed ? closed.filter((other) => other !== "source") : closed });
 }
 

@@ -1,15 +1,18 @@
 import type { ReactElement, ReactNode } from "react";
-import { PANE_TITLES } from "../panes/Pane";
+import { useProfile } from "../languages/current";
+import { paneTitles } from "../languages/panes";
+import type { Profile } from "../languages/profile";
 import { revealPane } from "../shell/reveal-pane";
 import { type Piece, type Prose, piecesOf } from "./lesson";
 
 export function Paragraph({ prose }: { readonly prose: Prose }): ReactElement {
-  return <p>{piecesOf(prose).map(show)}</p>;
+  const profile = useProfile();
+  return <p>{piecesOf(prose).map((piece, key) => show(piece, key, profile))}</p>;
 }
 
-function show(piece: Piece, key: number): ReactNode {
+function show(piece: Piece, key: number, profile: Profile): ReactNode {
   if (piece.kind === "pane") {
-    const title = PANE_TITLES[piece.pane];
+    const title = paneTitles(profile)[piece.pane];
     return (
       <button
         key={key}

@@ -24,7 +24,7 @@ export const grammar: Grammar<LineState> = {
   ],
   opensBlock: /^(?!\s*\/\/).*(:|\[d?\|)\s*(\/\/.*)?$/,
   encloses: { before: /^(?!\s*\/\/).*\[d?\|\s*$/, after: /^\s*\|\]/ },
-  foreignBlocks: dslBlocks,
+  foreignBlocks: (lines) => (lines.some((line) => line.includes(">>")) ? dslBlocks(lines) : []),
 };
 
 const KEYWORDS = new Set(

@@ -1,7 +1,6 @@
 import type { Project, Span } from "../../../compiler-worker/api";
 import { pointedAt } from "../../selection/pointing";
 import { carrySpan, contains, sameSpan } from "../../selection/spans";
-import { textOf } from "../../state/files";
 import { useProject } from "../../state/project";
 import type { SelectionState } from "../../state/selection";
 import type { Shape } from "./folding";
@@ -10,10 +9,7 @@ import type { Shape } from "./folding";
 export function selectedSpan({ selection, highlights }: SelectionState, project: Project): Span | null {
   if (!selection || selection.kind === "judgement") return null;
   const current = useProject.getState().project;
-  const span =
-    selection.kind === "source"
-      ? pointedAt(selection.range, textOf(current, selection.range.file) ?? "")
-      : highlights.span;
+  const span = selection.kind === "source" ? pointedAt(selection.range, current) : highlights.span;
   return span && carrySpan(span, current, project);
 }
 

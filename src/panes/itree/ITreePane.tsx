@@ -1,12 +1,13 @@
 import { FileOutput, ListTree } from "lucide-react";
 import { type ReactElement, useMemo } from "react";
+import { useProfile } from "../../languages/current";
 import { openAsProgram, useExpandedProgram } from "../../share/expanded-program";
 import { IconButton } from "../../shell/IconButton";
 import { useRun } from "../../state/run";
 import { type ITreeMode, useSettings } from "../../state/settings";
 import { useShownStep } from "../../state/stepper";
 import { stopStepping } from "../../stepper/stepping";
-import { EmptyState, Pane } from "../Pane";
+import { EmptyState, Pane, Sentence } from "../Pane";
 import { CodeView } from "./CodeView";
 import { Legend } from "./Legend";
 import { TreeView } from "./TreeView";
@@ -24,6 +25,7 @@ export function ITreePane(): ReactElement {
   const step = useShownStep(({ shown }) => shown?.recording.expansion.steps[shown.position.step]);
   const old = useRun((state) => (view ? state.recordingIsOld : state.compiledIsOld));
   const mode = useSettings((settings) => settings.itreeMode);
+  const { emptyStates } = useProfile();
   const final = useMemo(
     () => modules?.flatMap(({ file, itree }) => (itree ? [{ file, listing: itree }] : [])) ?? [],
     [modules],
@@ -47,7 +49,7 @@ export function ITreePane(): ReactElement {
       )}
       {listings.length === 0 ? (
         <EmptyState icon={ListTree}>
-          Once the program compiles, it appears here with every splice replaced by the code it generated.
+          <Sentence text={emptyStates.itree} />
         </EmptyState>
       ) : (
         <>
@@ -62,10 +64,11 @@ export function ITreePane(): ReactElement {
 function Controls(): ReactElement {
   const mode = useSettings((settings) => settings.itreeMode);
   const compiles = useRun((state) => state.compiled !== null && !state.compiledIsOld);
+  const { views } = useProfile();
   const { original, busy } = useExpandedProgram();
   return (
     <>
-      {compiles && !original && (
+      {compiles && views.includes("program") && !original && (
         <IconButton icon={FileOutput} label="Open as program" disabled={busy} onClick={openAsProgram}>
           <span className="if-room">Open as program</span>
         </IconButton>

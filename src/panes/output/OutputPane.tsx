@@ -1,11 +1,12 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { SquareTerminal } from "lucide-react";
 import { type ReactElement, useLayoutEffect, useRef, useState } from "react";
+import { useProfile } from "../../languages/current";
 import { statusOf } from "../../shell/status";
 import type { OutputLog } from "../../state/output";
 import { useProject } from "../../state/project";
 import { useRun } from "../../state/run";
-import { EmptyState, Pane } from "../Pane";
+import { EmptyState, Pane, Sentence } from "../Pane";
 import { GivenInput } from "./GivenInput";
 import { InputLine } from "./InputLine";
 import { WrittenFiles } from "./WrittenFiles";
@@ -21,6 +22,7 @@ export function OutputPane(): ReactElement {
   const written = useRun((state) => state.written);
   const takesInput = useRun((state) => state.takesInput);
   const hasInput = useProject((state) => Boolean(state.project.input));
+  const { emptyStates, readsInput } = useProfile();
   const opened = useProject((state) => state.opened);
   // A project that comes with input shows it.
   const [editor, setEditor] = useState({ opened, shown: hasInput });
@@ -38,7 +40,7 @@ export function OutputPane(): ReactElement {
     </button>
   );
   return (
-    <Pane name="output" old={old} controls={inputToggle}>
+    <Pane name="output" old={old} controls={readsInput && inputToggle}>
       {output.dropped > 0 && (
         <p className="output-note">{output.dropped.toLocaleString("en")} earlier lines are not shown.</p>
       )}
@@ -48,7 +50,7 @@ export function OutputPane(): ReactElement {
         <EmptyState icon={SquareTerminal}>
           {tone === "good" ? "The program printed nothing. " : ""}
           {takesInput ? "The program is waiting for input. " : ""}
-          What it prints with <code>Sys::println</code> appears here.
+          <Sentence text={emptyStates.output} />
         </EmptyState>
       )}
       {takesInput && <InputLine key={opened} />}
@@ -60,7 +62,7 @@ export function OutputPane(): ReactElement {
         </p>
       )}
       {written.length > 0 && <WrittenFiles files={written} />}
-      {editor.shown && <GivenInput />}
+      {readsInput && editor.shown && <GivenInput />}
     </Pane>
   );
 }

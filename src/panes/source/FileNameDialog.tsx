@@ -1,4 +1,5 @@
 import { type ReactElement, type SyntheticEvent, useId, useState } from "react";
+import { useProfile } from "../../languages/current";
 import { Dialog } from "../../shell/lazy-radix";
 import { pathFromName, pathProblem } from "../../state/files";
 
@@ -13,14 +14,16 @@ interface Props {
 export function FileNameDialog({ current, paths, onName, onClose }: Props): ReactElement {
   const [name, setName] = useState(current ?? "");
   const [problem, setProblem] = useState<string | null>(null);
+  const profile = useProfile();
   const problemId = useId();
 
   function submit(event: SyntheticEvent): void {
     event.preventDefault();
-    const path = pathFromName(name);
+    const path = pathFromName(name, profile);
     const found = pathProblem(
       path,
       paths.filter((other) => other !== current),
+      profile,
     );
     setProblem(found);
     if (found) return;
@@ -41,14 +44,22 @@ export function FileNameDialog({ current, paths, onName, onClose }: Props): Reac
           <form onSubmit={submit}>
             <Dialog.Title>{current ? `Rename ${current}` : "New file"}</Dialog.Title>
             <Dialog.Description>
-              A file is a module, and a folder is a package: <code>Shapes/Circle.cv</code> is reached with{" "}
-              <code>import Shapes::Circle</code>.
+              {profile.hasSeveralFiles ? (
+                <>
+                  A file is a module, and a folder is a package: <code>Shapes/Circle.cv</code> is reached with{" "}
+                  <code>import Shapes::Circle</code>.
+                </>
+              ) : (
+                <>
+                  Its name ends in <code>{profile.extension}</code>.
+                </>
+              )}
             </Dialog.Description>
             <input
               aria-label="File name"
               aria-invalid={problem !== null}
               aria-describedby={problemId}
-              placeholder="Macros.cv"
+              placeholder={`Macros${profile.extension}`}
               spellCheck={false}
               autoCapitalize="off"
               autoCorrect="off"

@@ -2,6 +2,8 @@ import { CircleAlert, Ellipsis, Pencil, Play, Plus, Trash2 } from "lucide-react"
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { problemsOf } from "../../editor/problems";
+import { withMain } from "../../languages";
+import { useProfile } from "../../languages/current";
 import { IconButton } from "../../shell/IconButton";
 import { Menu } from "../../shell/lazy-radix";
 import { textOf, withFile, withFileRenamed, withoutFile } from "../../state/files";
@@ -15,6 +17,7 @@ export function FileTabs(): ReactElement {
   const active = useProject((state) => state.activeFile);
   const main = useProject((state) => state.project.main);
   const report = useRun((state) => state.report);
+  const { hasSeveralFiles } = useProfile();
   const [naming, setNaming] = useState<"new" | "rename" | null>(null);
   const list = useRef<HTMLDivElement>(null);
   const errors = report ? problemsOf(report, report.project).filter(({ severity }) => severity === "error") : [];
@@ -65,7 +68,7 @@ export function FileTabs(): ReactElement {
           </button>
         ))}
       </div>
-      <IconButton icon={Plus} label="New file" onClick={() => setNaming("new")} />
+      {hasSeveralFiles && <IconButton icon={Plus} label="New file" onClick={() => setNaming("new")} />}
       <div className="pane-controls">
         <Menu.Root modal={false}>
           <Menu.Trigger asChild>
@@ -80,7 +83,7 @@ export function FileTabs(): ReactElement {
               <Menu.Item
                 className="menu-item"
                 disabled={active === main}
-                onSelect={() => changeProject((project) => ({ ...project, main: active }))}
+                onSelect={() => changeProject((project) => withMain(project, active))}
               >
                 <Play size={14} /> Make it the main file
               </Menu.Item>
@@ -111,10 +114,8 @@ function deleteFile(path: string): void {
     let free = path;
     while (textOf(useProject.getState().project, free) !== undefined) free = free.replace(/(\.\w+)$/, "_restored$1");
     changeProject(
-      (project) => ({
-        ...withFile(project, free, textOf(before, path) ?? ""),
-        main: before.main === path ? free : project.main,
-      }),
+      (project) =>
+        withMain(withFile(project, free, textOf(before, path) ?? ""), before.main === path ? free : project.main),
       free,
     );
   };

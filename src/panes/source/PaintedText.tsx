@@ -1,8 +1,10 @@
-import { memo, type ReactElement } from "react";
+import { memo, type ReactElement, useEffect } from "react";
 import type { Span } from "../../../compiler-worker/api";
-import { FIRST_LINE, tokenizeLine } from "../../editor/grammars/converge";
 import type { SourceToken } from "../../editor/grammars/grammar";
+import { grammarOf, loadGrammar, useLoadedGrammars } from "../../editor/grammars/loading";
+import { marksOf, tintClass } from "../../editor/marks";
 import { problemsOf } from "../../editor/problems";
+import { useProfile } from "../../languages/current";
 import { carrySpan } from "../../selection/spans";
 import { useProject } from "../../state/project";
 import { useRun } from "../../state/run";
@@ -23,10 +25,13 @@ interface LineProps {
 /** The colours, line numbers and marks that lie behind the plain editor's transparent text. */
 export function PaintedText({ text }: { readonly text: string }): ReactElement {
   const marks = useMarks();
-  let state = FIRST_LINE;
+  const profile = useProfile();
+  const grammar = useLoadedGrammars(() => grammarOf(profile));
+  useEffect(() => void loadGrammar(profile), [profile]);
+  let state = grammar.firstLine;
   let offset = 0;
   const lines = text.split("\n").map((line, index) => {
-    const coloured = tokenizeLine(line, state);
+    const coloured = grammar.tokenizeLine(line, state);
     const pieces = piecesOf(line.length, coloured.tokens, marksOnLine(marks, offset, line.length));
     state = coloured.state;
     offset += line.length + 1;
@@ -56,6 +61,7 @@ const Line = memo(
 function useMarks(): Mark[] {
   const { project, activeFile } = useProject();
   const report = useRun((state) => state.report);
+  const compiled = useRun((state) => state.compiled);
   const { selection, highlights } = useSelection();
   const shown = useShownStep((state) => state.shown);
   const mark = (span: Span | null, className: string): Mark[] =>
@@ -65,6 +71,7 @@ function useMarks(): Mark[] {
     return span && carrySpan(span, shown.recording.project, project);
   };
   return [
+    ...marksOf(compiled, project, activeFile).tints.flatMap(({ span, level }) => mark(span, tintClass(level))),
     ...problemsOf(report, project).flatMap(({ span, severity }) => mark(span, `source-${severity}`)),
     ...highlights.trail.flatMap((span) => mark(span, "source-trail")),
     ...mark(highlights.span, selection?.kind === "source" ? "source-pointed" : "source-lit"),

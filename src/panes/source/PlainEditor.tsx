@@ -1,9 +1,12 @@
 import { type KeyboardEvent, type ReactElement, type RefObject, useEffect, useRef } from "react";
 import { joinEdits, takeFix, usePendingFix } from "../../editor/fixes";
+import { grammarOf } from "../../editor/grammars/loading";
+import { currentProfile } from "../../languages/current";
 import { useScreen } from "../../shell/screen";
 import { textOf, withFile } from "../../state/files";
 import { changeProject, useProject } from "../../state/project";
 import { type Reveal, select, useSelection } from "../../state/selection";
+import { MarksFooter } from "./MarksFooter";
 import { PaintedText } from "./PaintedText";
 import { type Command, indent, newLine, outdent } from "./plain-edits";
 import { ResultStrip } from "./ResultStrip";
@@ -46,7 +49,7 @@ export function PlainEditor({ ref }: { readonly ref: RefObject<HTMLTextAreaEleme
     const onBeforeInput = (event: InputEvent): void => {
       if (event.inputType !== "insertLineBreak" || !event.cancelable) return;
       event.preventDefault();
-      perform(newLine);
+      perform(newLine(grammarOf(currentProfile())));
     };
     field?.addEventListener("beforeinput", onBeforeInput);
     return () => field?.removeEventListener("beforeinput", onBeforeInput);
@@ -123,6 +126,7 @@ export function PlainEditor({ ref }: { readonly ref: RefObject<HTMLTextAreaEleme
         </div>
         <WayOut />
       </div>
+      <MarksFooter listsNotes={touch} />
       {size === "phone" && <ResultStrip />}
       {touch && <SymbolKeys perform={perform} />}
     </>

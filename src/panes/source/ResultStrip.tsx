@@ -5,13 +5,13 @@ import { lineAt } from "../../selection/spans";
 import { showPane } from "../../shell/reveal-pane";
 import { statusOf } from "../../shell/status";
 import { textOf } from "../../state/files";
-import { isFailure, type Report, useRun } from "../../state/run";
+import { hasFailed, type Report, useRun } from "../../state/run";
 
 /** The error, or else the last line printed, for a screen on which the editor hides the other panes. */
 export function ResultStrip(): ReactElement {
   const report = useRun((state) => state.report);
   const printed = useRun((state) => state.output.lines.findLast(({ text }) => text.trim() !== "")?.text);
-  const failure = report && isFailure(report.ending) ? describeFailure(report) : null;
+  const failure = report && hasFailed(report) ? describeFailure(report) : null;
   return (
     <button
       type="button"

@@ -1,9 +1,12 @@
-import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from "react";
+import { type CSSProperties, type ReactElement, useEffect, useLayoutEffect, useRef, useState } from "react";
 import type { mountEditor } from "../../editor/editor";
+import { useProfile } from "../../languages/current";
+import { paneTitles } from "../../languages/panes";
+import type { Profile } from "../../languages/profile";
 import { useScreen } from "../../shell/screen";
 import { useRun } from "../../state/run";
-import { PANE_TITLES } from "../Pane";
 import { FileTabs } from "./FileTabs";
+import { MarksFooter } from "./MarksFooter";
 import { PlainEditor, WayOut } from "./PlainEditor";
 
 /** Monaco waits for the first result so as not to compete with it, but no longer than this. */
@@ -13,6 +16,7 @@ export function SourcePane(): ReactElement {
   const hasResult = useRun((state) => state.report !== null);
   const touch = useScreen((screen) => screen.touch);
   const [monaco, setMonaco] = useState<{ mount: typeof mountEditor; caret: number | null } | null>(null);
+  const profile = useProfile();
   const plain = useRef<HTMLTextAreaElement>(null);
   const container = useRef<HTMLDivElement>(null);
 
@@ -34,16 +38,28 @@ export function SourcePane(): ReactElement {
   );
 
   return (
-    <section className="pane" aria-label={PANE_TITLES.source}>
+    <section className="pane" aria-label={paneTitles(profile).source} style={wordsOf(profile)}>
       <FileTabs />
       {monaco && !touch ? (
-        <div className="editor-frame">
-          <div ref={container} className="editor" />
-          <WayOut />
-        </div>
+        <>
+          <div className="editor-frame">
+            <div ref={container} className="editor" />
+            <WayOut />
+          </div>
+          <MarksFooter listsNotes={false} />
+        </>
       ) : (
         <PlainEditor ref={plain} />
       )}
     </section>
   );
+}
+
+/** The editor's margin and tags get their text from the style sheet. */
+function wordsOf({ step, roles }: Profile): CSSProperties {
+  const words = [
+    ["step-sign", step.sign],
+    ...Object.entries(roles ?? {}).map(([role, name]) => [`${role}-name`, name]),
+  ];
+  return Object.fromEntries(words.map(([name, text]) => [`--${name}`, JSON.stringify(text)]));
 }

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
-import { type Command, indent, newLine, outdent, typing } from "./plain-edits";
+import { grammar } from "../../editor/grammars/converge";
+import { type Command, indent, newLine as newLineIn, outdent, typing } from "./plain-edits";
+
+const newLine = newLineIn(grammar);
 
 /** The selection is written between ‹ and ›. */
 function apply(command: Command, marked: string): string {

@@ -1,3 +1,5 @@
+import type { Grammar } from "../../editor/grammars/grammar";
+
 /** Replaces the text from `start` to `end`, and then selects `selection`. */
 export interface Edit {
   readonly start: number;
@@ -10,7 +12,6 @@ export interface Edit {
 export type Command = (text: string, start: number, end: number) => Edit;
 
 const INDENT = "  ";
-const OPENS_BLOCK = /^(?!\s*\/\/).*(:|\[\|)\s*(\/\/.*)?$/;
 
 /** Types `before` and `after` around the selection, or `before` alone in its place. */
 export function typing(before: string, after = ""): Command {
@@ -21,11 +22,13 @@ export function typing(before: string, after = ""): Command {
   };
 }
 
-export const newLine: Command = (text, start, end) => {
-  const line = text.slice(lineStart(text, start), start);
-  const indentation = line.slice(0, line.search(/[^ ]|$/));
-  return typing(`\n${indentation}${OPENS_BLOCK.test(line) ? INDENT : ""}`)(text, start, end);
-};
+export function newLine({ opensBlock }: Grammar): Command {
+  return (text, start, end) => {
+    const line = text.slice(lineStart(text, start), start);
+    const indentation = line.slice(0, line.search(/[^ ]|$/));
+    return typing(`\n${indentation}${opensBlock?.test(line) ? INDENT : ""}`)(text, start, end);
+  };
+}
 
 export const indent = changingLines((line) => INDENT + line);
 export const outdent = changingLines((line) => line.replace(/^ {1,2}/, ""));

@@ -1,10 +1,11 @@
 import { CircleAlert, Footprints, Play } from "lucide-react";
 import type { KeyboardEvent, ReactElement } from "react";
+import { useProfile } from "../../languages/current";
 import { useRun } from "../../state/run";
 import { useShownStep, useStepper } from "../../state/stepper";
 import { currentTrack, moveBy, moveTo, stepInto, stepOut } from "../../stepper/stepping";
 import { RawNamesSwitch } from "../listing/RawNamesSwitch";
-import { EmptyState, Pane } from "../Pane";
+import { EmptyState, Pane, Sentence } from "../Pane";
 import { StepList } from "./StepList";
 import { StepParts } from "./StepParts";
 import { Transport } from "./Transport";
@@ -24,6 +25,7 @@ export function SplicesPane(): ReactElement {
   const old = useRun((state) => state.recordingIsOld);
   const { position, showLibrary } = useStepper();
   const { shown, failure } = useShownStep();
+  const { step, emptyStates } = useProfile();
   const steps = expansion?.steps ?? [];
   const track = currentTrack();
   const libraryCount = steps.filter(({ library }) => library).length;
@@ -52,8 +54,8 @@ export function SplicesPane(): ReactElement {
       )}
       {track.length === 0 && !position ? (
         <EmptyState icon={Footprints}>
-          {expansion && "No splice ran in this project's files. "}Each splice <code>{"$<…>"}</code> appears here as a
-          step that you can replay.
+          {expansion && `No ${step.noun} ran in this project's files. `}
+          <Sentence text={emptyStates.splices} />
         </EmptyState>
       ) : (
         <div className="stepper">
@@ -68,6 +70,7 @@ export function SplicesPane(): ReactElement {
 }
 
 function Invitation({ count, failed }: { readonly count: number; readonly failed: boolean }): ReactElement {
+  const { noun, when, invitation } = useProfile().step;
   const start = (event: { currentTarget: HTMLElement }): void => {
     // This button is about to go, and the keys should go on working.
     event.currentTarget.closest(".stepper")?.querySelector<HTMLElement>(".rows")?.focus();
@@ -76,10 +79,10 @@ function Invitation({ count, failed }: { readonly count: number; readonly failed
   return (
     <div className="invitation">
       <h3>
-        {counted(count, "splice")} ran at compile time
+        {counted(count, noun)} ran {when}
         {failed && (count === 1 ? ", and failed" : ", and one failed")}
       </h3>
-      <p>Replay the expansion to see what each splice needed, the tree that it built, and which names were changed.</p>
+      <p>{invitation}</p>
       <button type="button" className="button primary" onClick={start}>
         <Play size={12} fill="currentColor" />
         Start stepping

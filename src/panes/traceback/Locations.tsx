@@ -31,7 +31,7 @@ export function Locations({ locations, project }: Props): ReactElement {
               {index > 0 && (
                 <span
                   className="via"
-                  title="The code above is generated, from this DSL text or through this insertion or splice."
+                  title="The code above is generated: it came from this text, or passed through it."
                 >
                   by way of{" "}
                 </span>

@@ -1,6 +1,7 @@
 import { CircleAlert, Lightbulb, TriangleAlert } from "lucide-react";
 import { type ReactElement, type ReactNode, useMemo, useState } from "react";
 import type { Diagnostic, Outcome, Phase, Project, Traceback } from "../../../compiler-worker/api";
+import { profileOf } from "../../languages";
 import { More, PAGE } from "../Paged";
 import { FixOffers } from "./FixOffers";
 import { groupFrames } from "./frames";
@@ -14,29 +15,29 @@ interface Props {
 
 export function OutcomeView({ outcome, phase, project }: Props): ReactElement {
   if (outcome.kind === "exit") return <p>It exited with status {outcome.status}.</p>;
-  if (outcome.kind === "error") return <DiagnosticView diagnostic={outcome.diagnostic} project={project} />;
+  const title = profileOf(project).failures[outcome.kind][phase];
+  if (outcome.kind === "error")
+    return <DiagnosticView title={title} diagnostic={outcome.diagnostic} project={project} />;
   return (
     <article>
-      <Headline
-        severity="error"
-        title={phase === "compile" ? "Exception at compile time" : "Uncaught exception"}
-        {...outcome.traceback}
-      />
+      <Headline severity="error" title={title} {...outcome.traceback} />
       <Frames traceback={outcome.traceback} project={project} />
     </article>
   );
 }
 
 export function DiagnosticView({
+  title,
   diagnostic,
   project,
 }: {
+  readonly title: string;
   readonly diagnostic: Diagnostic;
   readonly project: Project;
 }): ReactElement {
   return (
     <article>
-      <Headline title={diagnostic.severity === "error" ? "Compile error" : "Warning"} {...diagnostic}>
+      <Headline title={title} {...diagnostic}>
         {diagnostic.fixes && <FixOffers fixes={diagnostic.fixes} project={project} />}
       </Headline>
       <Locations locations={diagnostic.locations} project={project} />

@@ -6,9 +6,10 @@ import { goToFailedStep } from "../../stepper/stepping";
 
 /** Leads from an error in a splice to its step. It cannot count on a record, since Splices may be closed. */
 export function StepOffer({ report: { ending, phase, expansion } }: { readonly report: Report }): ReactElement | null {
-  if (phase !== "compile") return null;
   const staging = ending?.kind === "error" && ending.diagnostic.staging === true;
-  const inSplice = expansion ? expansion.steps.some(({ failed }) => failed) : staging || ending?.kind === "exception";
+  const inSplice = expansion
+    ? expansion.steps.some(({ failed }) => failed)
+    : staging || (phase === "compile" && ending?.kind === "exception");
   if (!inSplice) return null;
   return (
     <button

@@ -1,22 +1,24 @@
 import { CircleCheck, Layers } from "lucide-react";
 import type { ReactElement } from "react";
-import { isFailure, type Report, useRun } from "../../state/run";
+import { useProfile } from "../../languages/current";
+import { failuresOf, hasFailed, type Report, useRun } from "../../state/run";
 import { Paged } from "../Paged";
-import { EmptyState, Pane } from "../Pane";
+import { EmptyState, Pane, Sentence } from "../Pane";
 import { DiagnosticView, Headline, OutcomeView } from "./OutcomeView";
 import { StepOffer } from "./StepOffer";
 
 export function TracebackPane(): ReactElement {
   const report = useRun((state) => state.report);
+  const { emptyStates } = useProfile();
   const finished = report?.ending?.kind === "exit";
   return (
     <Pane name="traceback">
-      {report && (isFailure(report.ending) || report.warnings.length > 0) ? (
+      {report && (hasFailed(report) || report.warnings.length > 0) ? (
         <Problems report={report} />
       ) : (
         <EmptyState icon={finished ? CircleCheck : Layers}>
-          {finished ? "No errors. " : ""}A compile error or an uncaught exception appears here, with links to the code
-          behind it.
+          {finished ? "No errors. " : ""}
+          <Sentence text={emptyStates.traceback} />
         </EmptyState>
       )}
     </Pane>
@@ -24,13 +26,13 @@ export function TracebackPane(): ReactElement {
 }
 
 function Problems({ report }: { readonly report: Report }): ReactElement {
-  const { ending, warnings, project, phase } = report;
+  const { ending, warnings, project } = report;
   return (
     <div className="problems">
       <StepOffer report={report} />
-      {(ending?.kind === "error" || ending?.kind === "exception") && (
-        <OutcomeView outcome={ending} phase={phase} project={project} />
-      )}
+      <Paged items={failuresOf(report)} what="errors">
+        {({ failure, phase }, index) => <OutcomeView key={index} outcome={failure} phase={phase} project={project} />}
+      </Paged>
       {ending?.kind === "crashed" && (
         <Headline
           severity="error"
@@ -40,7 +42,7 @@ function Problems({ report }: { readonly report: Report }): ReactElement {
         />
       )}
       <Paged items={warnings} what="warnings">
-        {(warning, index) => <DiagnosticView key={index} diagnostic={warning} project={project} />}
+        {(warning, index) => <DiagnosticView key={index} title="Warning" diagnostic={warning} project={project} />}
       </Paged>
     </div>
   );

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { strToU8, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { assembleProject, describeSkipped } from "./assemble";
 import { chooseMainFile } from "./main-file";
@@ -28,6 +28,26 @@ test("any project comes back whole from its zip", () => {
     expect(assembleProject(unzip(zipProject(project))).project).toEqual(project);
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+test.each([
+  [{ main: "main.cv" }, "converge run main.cv"],
+  [{ main: "it's.cv", options: { dialect: "2005" } }, "converge run --dialect 2005 'it'\\''s.cv'"],
+  [{ main: "-a.hgmp", language: "hgmp", options: { typed: true } }, "converge run --typed ./-a.hgmp"],
+])("the zip of %j keeps its language, and says how to run it", (settings, command) => {
+  const project = { ...settings, files: [{ path: settings.main, text: "1" }] };
+  const zipped = zipProject(project);
+  expect(JSON.parse(strFromU8(unzipSync(zipped)["converge-project.json"])).run).toBe(command);
+  expect(assembleProject(unzip(zipped)).project).toEqual(project);
+});
+
+test("without a manifest, the main file's extension gives the language, in any case", () => {
+  expect(open({ "Fig.HGMP": "1" }).project).toEqual({
+    language: "hgmp",
+    main: "Fig.hgmp",
+    files: [{ path: "Fig.hgmp", text: "1" }],
+  });
+  expect(open({ "a.hgmp": "1", "b.cv": MAIN }).project).not.toHaveProperty("language");
 });
 
 test("no path leaves the project", () => {

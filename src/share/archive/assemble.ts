@@ -1,5 +1,6 @@
 import type { Project, ProjectFile } from "../../../compiler-worker/api";
 import { decodeSource } from "../../../compiler-worker/source/decode";
+import { ANY_EXTENSION, profileOfPath, withMain } from "../../languages";
 import { isProjectPath, MAX_PATH_LENGTH } from "../format/project-schema";
 import { chooseMainFile } from "./main-file";
 import { decodeManifest, MANIFEST, type Manifest, projectFromManifest } from "./manifest";
@@ -24,14 +25,16 @@ export function assembleProject(upload: Upload): Assembled {
   const manifest = readManifest(entries, skipped);
   const files = decodeFiles(entries, manifest, skipped);
   const main = files.find(({ path }) => path === manifest?.main)?.path ?? chooseMainFile(files);
-  if (main === undefined) throw new UploadError(`There is no .cv file to open. ${describeSkipped(skipped)}`.trim());
+  if (main === undefined)
+    throw new UploadError(`There is no ${ANY_EXTENSION} file to open. ${describeSkipped(skipped)}`.trim());
 
   const order = manifest?.files ?? [main];
   const place = (path: string): number => (order.includes(path) ? order.indexOf(path) : order.length);
   files.sort((first, second) => place(first.path) - place(second.path));
   const described = manifest && projectFromManifest(manifest, files, main);
   if (manifest && !described) skipped.push({ path: MANIFEST, reason: MANIFEST_FAULTS.damaged });
-  return { project: described ?? { files, main }, folder, skipped };
+  const project = described && main === manifest.main ? described : withMain(described ?? { files, main }, main);
+  return { project, folder, skipped };
 }
 
 const NAMES_PER_REASON = 5;
@@ -80,8 +83,10 @@ function decodeFiles(entries: readonly UploadedFile[], manifest: Manifest | null
   const files = new Map<string, string>();
   for (const { path: given, bytes } of entries) {
     if (given === MANIFEST) continue;
-    // A project spells `.cv` in lower case, and an accent as it is typed, where macOS stores it apart from its letter.
-    const path = manifest?.files.includes(given) ? given : given.normalize().replace(/\.cv$/i, ".cv");
+    // A project spells a language's extension in lower case, and an accent as it is typed, where macOS stores it apart from its letter.
+    const path = manifest?.files.includes(given)
+      ? given
+      : given.normalize().replace(/\.\w+$/, (ending) => profileOfPath(ending)?.extension ?? ending);
     const decoded = manifest?.verbatim.includes(given)
       ? { text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes) }
       : decode(bytes);

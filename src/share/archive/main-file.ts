@@ -1,13 +1,14 @@
 import type { ProjectFile } from "../../../compiler-worker/api";
+import { profileOfPath } from "../../languages";
 
-/** The likeliest file to run, or undefined if none is Converge. Each sign outweighs all those after it. */
+/** The likeliest file to run, or undefined if none is in any language. Each sign outweighs all those after it. */
 export function chooseMainFile(files: readonly ProjectFile[]): string | undefined {
-  const sources = files.filter(({ path }) => path.endsWith(".cv"));
+  const sources = files.filter(({ path }) => profileOfPath(path));
   const imported = new Set(
     sources.flatMap(({ text }) => text.match(/^[ \t]*import\b.*/gm) ?? []).flatMap((line) => line.split(/\W+/)),
   );
   const ranked = sources.map(({ path, text }) => {
-    const module = path.slice(path.lastIndexOf("/") + 1, -".cv".length);
+    const module = path.slice(path.lastIndexOf("/") + 1, path.lastIndexOf("."));
     const signs = [
       Number(definesMain(text)),
       Number(module.toLowerCase() === "main"),

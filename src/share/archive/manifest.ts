@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import type { Project, ProjectFile } from "../../../compiler-worker/api";
 import { newerFeatureOf, ProjectSchema } from "../format/project-schema";
+import { commandFor } from "./command";
 
 export const MANIFEST = "converge-project.json";
 /** Every version that was ever released stays readable. docs/storage.md describes them. */
@@ -18,8 +19,15 @@ const Version1 = v.looseObject({
 
 export type Manifest = v.InferOutput<typeof Version1>;
 
-export function encodeManifest({ files, ...settings }: Project, verbatim: readonly string[]): string {
-  const manifest = { version: VERSION, ...settings, files: files.map(({ path }) => path), verbatim };
+export function encodeManifest(project: Project, verbatim: readonly string[]): string {
+  const { files, ...settings } = project;
+  const manifest = {
+    version: VERSION,
+    run: commandFor(project),
+    ...settings,
+    files: files.map(({ path }) => path),
+    verbatim,
+  };
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }
 

@@ -1,4 +1,5 @@
 import { EXAMPLES } from "../../examples";
+import { describeChoice } from "../../languages";
 import { textOf } from "../../state/files";
 import type { Draft } from "./format";
 
@@ -19,7 +20,9 @@ export function titleOf({ name, example, project }: Draft): string {
 export function contentsOf({ project }: Draft): string {
   const lines = project.files.reduce((sum, { text }) => sum + text.trimEnd().split("\n").length, 0);
   const files = project.files.length === 1 ? project.main : `${project.files.length} files`;
-  return `${files}, ${lines} ${lines === 1 ? "line" : "lines"}`;
+  const size = `${files}, ${lines} ${lines === 1 ? "line" : "lines"}`;
+  const choice = describeChoice(project);
+  return choice ? `${choice} · ${size}` : size;
 }
 
 export function timeOf(savedAt: number, now: number): string {
