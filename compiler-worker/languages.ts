@@ -29,7 +29,7 @@ export const LANGUAGES: Readonly<Record<LanguageName, LanguageEntry>> = {
     options: ["typed"],
     hasBytecode: false,
     step: "downML",
-    load: () => Promise.reject(new Error("HGMP has no entry point")),
+    load: () => import("./hgmp/language"),
   },
 };
 
