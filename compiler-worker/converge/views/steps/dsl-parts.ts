@@ -1,6 +1,7 @@
 // What a DSL function read: its text, and the tokens and parse trees that the parser kit made for it.
 
 import type { Span, StepPart, SyntaxEntry } from "../../../api";
+import { inFigures } from "../../../source/limits";
 import type { Capped, ParseEntry, RecordedReading, RecordedSplice, RecordedToken } from "../../expand/recorder";
 import type { NodeOf } from "../../itree/nodes";
 import type { Sources } from "../../modules/sources";
@@ -45,7 +46,7 @@ function partsOfReading(
 }
 
 function capNote({ items, isWhole }: Capped<unknown>): { note?: string } {
-  return isWhole ? {} : { note: `Only the first ${items.length.toLocaleString("en")} were recorded.` };
+  return isWhole ? {} : { note: `Only the first ${inFigures(items.length)} were recorded.` };
 }
 
 function tokenEntry({ type, value, src }: RecordedToken, depth: number, sources: Sources): SyntaxEntry {

@@ -2,6 +2,7 @@
 
 import type { Expansion, Outcome, Step } from "../../../api";
 import { flatten } from "../../../source/flat-graph";
+import { inFigures } from "../../../source/limits";
 import type { Compilation } from "../../compilation";
 import type { Cap, RecordedFilling, RecordedSplice, Recorder } from "../../expand/recorder";
 import type { Node, NodeOf } from "../../itree/nodes";
@@ -22,10 +23,10 @@ export interface ExpansionRecord {
 }
 
 const CAP_NOTICES: Readonly<Record<Cap, string>> = {
-  splices: `Only the first ${RECORDING_CAPS.splices.toLocaleString("en")} splices were recorded.`,
+  splices: `Only the first ${inFigures(RECORDING_CAPS.splices)} splices were recorded.`,
   quotes: "There were too many quotes to record them all.",
   syntax: "There were too many tokens and parse trees to record them all.",
-  output: `Only the first ${RECORDING_CAPS.outputPerSplice.toLocaleString("en")} characters that a splice printed were recorded.`,
+  output: `Only the first ${inFigures(RECORDING_CAPS.outputPerSplice)} characters that a splice printed were recorded.`,
 };
 
 /** `failure` is how the compilation ended, if badly. `names` is shared with its other listings. */
