@@ -9,8 +9,9 @@ import { checkStage } from "./typing/check";
 export { compile } from "./relations/compile";
 export { parse } from "./syntax/parse";
 
-export function checkProgram(compiled: Term, context: Context): void {
-  checkStage(compiled, "program", null, context);
+/** Gives its type, or null without staged typing. */
+export function checkProgram(compiled: Term, context: Context): string | null {
+  return checkStage(compiled, "program", null, context);
 }
 
 export function evaluate(compiled: Term, context: Context): Term {

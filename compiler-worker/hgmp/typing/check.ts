@@ -20,12 +20,13 @@ const CHECKS: Readonly<Record<Stage, (phase: string) => string>> = {
 const CODE_OR_TAG = ["Code", ...TAG_TYPES];
 
 /** `⊢ term : wanted`, or any type if that is null. Without staged typing it does nothing. */
-export function checkStage(term: Term, stage: Stage, wanted: Annotation | null, context: Context): void {
-  if (!context.typed) return;
+export function checkStage(term: Term, stage: Stage, wanted: Annotation | null, context: Context): string | null {
+  if (!context.typed) return null;
   const { listener } = context;
   listener?.begin("type", "Type", term);
-  const type = new Checker(stage, context).check(term, wanted);
-  listener?.end(typeWriter()(type));
+  const type = typeWriter()(new Checker(stage, context).check(term, wanted));
+  listener?.end(type);
+  return type;
 }
 
 class Checker {
