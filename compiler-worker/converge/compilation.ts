@@ -23,7 +23,6 @@ import type { Recorder } from "./expand/recorder";
 import { checkTree } from "./itree/check";
 import type { Node } from "./itree/nodes";
 import { LIBRARY } from "./library/catalogue";
-import type { LibraryEdition } from "./library/edition";
 import { folderOf, identityOf, isBuiltIn, isPath, ModuleFinder } from "./modules/finder";
 import { checkLookups, type Exports, type Linker } from "./modules/link";
 import { Sources } from "./modules/sources";
@@ -55,11 +54,7 @@ export class Compilation implements CompilerServices, Loader, Linker {
     public recorder: Recorder | null = null,
     readonly dialect: Dialect = MODERN,
   ) {
-    this.finder = new ModuleFinder(host.files, this.edition?.aliases);
-  }
-
-  get edition(): LibraryEdition | null {
-    return null;
+    this.finder = new ModuleFinder(host.files, dialect.library?.aliases);
   }
 
   get compiling(): ModuleIdentity | null {
@@ -169,7 +164,7 @@ export class Compilation implements CompilerServices, Loader, Linker {
     if (this.unfinished.has(id)) throw circularImport(identity.name, this.splicing.current?.src ?? null);
     const entries = this.finder.entriesOf(id);
     if (entries) return { kind: "package", identity, entries };
-    const library = this.edition?.modules.get(id) ?? LIBRARY.get(id);
+    const library = this.dialect.library?.modules.get(id) ?? LIBRARY.get(id);
     if (typeof library === "object") return { kind: "native", identity, spec: library };
     if (library === undefined && !(isPath(id) && this.host.files.kind(id) === "file")) return undefined;
     const compiled = this.compiled.get(id) ?? this.compileFile(id, wantedAt);

@@ -6,11 +6,13 @@ import { BUILTIN_CLASSES } from "../runtime/builtins/builtins-module";
 import { reworded, unliftedLocal } from "./advice";
 import { asDefinitions, asFields } from "./definitions";
 import { emittersFor } from "./emitters";
+import { LIBRARY_2005 } from "./library/library";
 import { Parser2005 } from "./parser";
 import { shareQuotedVariables } from "./shared-variables";
 
 export const DIALECT_2005: Dialect = {
   syntax: { Parser: Parser2005, hasDslText: false },
+  library: LIBRARY_2005,
   predefined: new Map(Object.keys(BUILTIN_CLASSES).map((name) => [name, builtin(name)])),
   define: (trees, owner, freshNames) => (owner === "module" ? asDefinitions : asFields)(trees, freshNames),
   lower: (module) => ({ tree: shareQuotedVariables(module), emitters: emittersFor(module) }),

@@ -2,7 +2,6 @@ import type { CompileError } from "../../source/compile-error";
 import type { HintContext } from "../diagnostics/origins";
 import type { Dialect } from "../dialect";
 import type { Node } from "../itree/nodes";
-import type { LibraryEdition } from "../library/edition";
 import type { Sources } from "../modules/sources";
 import type { ModuleIdentity } from "../runtime/module";
 import type { Runtime } from "../runtime/runtime";
@@ -15,8 +14,6 @@ export interface CompilerServices extends HintContext {
   /** That of the program's own modules. */
   readonly dialect: Dialect;
   readonly sources: Sources;
-  /** Null for the library as the catalogue has it. */
-  readonly edition: LibraryEdition | null;
   /** The module whose splice is running. While there is none, a `CompileError` becomes a Converge exception. */
   readonly compiling: ModuleIdentity | null;
   /** Null unless someone has asked to see the expansion. */

@@ -30,8 +30,8 @@ export function evaluateQuote(runtime: Runtime, template: QuoteTemplate, operand
   const fillings = template.holes.map((_, hole) => (operands[firstHole + hole] as Inserted).filling);
   const freshNames = new Map<string, string>();
   const filled = instantiate(runtime, template, fillings, extra, freshNames);
-  const { edition } = runtime.compiler;
-  const trees = edition ? filled.map((statement) => edition.quoted(runtime, statement)) : filled;
+  const { library } = runtime.compiler.dialect;
+  const trees = library ? filled.map((statement) => library.quoted(runtime, statement)) : filled;
   runtime.compiler.recorder?.quoted(template, fillings, freshNames, trees);
   return trees.length === 1
     ? treeValue(runtime, trees[0])

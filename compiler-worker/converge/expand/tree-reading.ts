@@ -90,7 +90,7 @@ class TreeReader {
     if (node) return this.copy(node);
     const { runtime } = this;
     const listed = extendSrc(null, readSrcInfos(runtime, runtime.getRawSlot(object, "src_infos")));
-    const own = runtime.compiler.edition?.srcOfTree(runtime, object, listed) ?? listed;
+    const own = runtime.compiler.dialect.library?.srcOfTree(runtime, object, listed) ?? listed;
     const draft = this.counted({ kind: object.kind, src: extendSrc(own, this.extra) } as Draft);
     this.tasks.push({ object, draft, open: false });
     return draft;

@@ -29,7 +29,7 @@ export class TreeValue extends TreeObject {
     if (name === "free_vars" || name === "bound_vars") return this.slots?.get(name) ?? this.addVariables(runtime, name);
     // Looking for a method, or for `instance_of`, leaves the object untouched.
     const own = this.slots === null && !isBornWith(this.kind, name) ? undefined : super.findOwnSlot(runtime, name);
-    return own ?? runtime.compiler.edition?.findTreeSlot(runtime, this, name);
+    return own ?? runtime.compiler.dialect.library?.findTreeSlot(runtime, this, name);
   }
 
   protected initialSlots(runtime: Runtime): Map<string, Value> {

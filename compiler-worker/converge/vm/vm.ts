@@ -48,7 +48,7 @@ export class Vm extends Machine {
     if (host.vmMode !== "interpret") translator = new Translator(this, host.vmMode, phase);
     this.tiers = translator;
     bootstrap(this);
-    compiler.edition?.furnish(this);
+    compiler.dialect.library?.furnish(this);
   }
 
   call(callee: Value, args: Value[]): Result {

@@ -4,7 +4,6 @@ import type { SrcInfos } from "../../../source/src-info";
 import { treeTooLarge } from "../../diagnostics/trees";
 import { type Field, fieldValue, type Node, type NodeOf, STD_ASSIGN, variable } from "../../itree/nodes";
 import { holdsVariable, type Place, rewrite } from "../../itree/traverse";
-import { variablesOf } from "../../itree/variables";
 import { CEI_MODULE_ID } from "../../library/cei/module-id";
 import { MAX_TREE_NODES } from "../../limits";
 import type { Runtime } from "../../runtime/runtime";
@@ -18,7 +17,7 @@ type Quote = NodeOf<"IQuasi_Quotes">;
 const NODES_PER_CALL = 6;
 
 export function withNestedQuotesAsCode(runtime: Runtime, tree: Node): Node {
-  return new Translation(runtime).within(tree, null);
+  return new Translation(runtime).within(tree);
 }
 
 class Translation {
@@ -26,10 +25,9 @@ class Translation {
 
   constructor(readonly runtime: Runtime) {}
 
-  /** `around` is the quote in one of whose insertions the tree stands. */
-  within(tree: Node, around: QuoteCode | null): Node {
+  within(tree: Node): Node {
     return rewrite(tree, {
-      enter: (node) => (isPlainQuote(node) ? new QuoteCode(this, node, around).make() : undefined),
+      enter: (node) => (isPlainQuote(node) ? new QuoteCode(this, node).make() : undefined),
     });
   }
 
@@ -40,7 +38,7 @@ class Translation {
   }
 }
 
-/** The top-level names of a quote are original names by now, so its variables are its own, or those of `around`. */
+/** The top-level names of a quote are original names by now, so its variables are its own. */
 class QuoteCode {
   /** For each of its own variables, the variable of the code that holds the fresh Name. */
   private readonly holders = new Map<string, string>();
@@ -48,7 +46,6 @@ class QuoteCode {
   constructor(
     private readonly translation: Translation,
     private readonly quote: Quote,
-    private readonly around: QuoteCode | null,
   ) {}
 
   make(): Node {
@@ -78,7 +75,7 @@ class QuoteCode {
     const { src } = node;
     switch (node.kind) {
       case "IInsert":
-        return this.translation.within(node.expr, this);
+        return this.translation.within(node.expr);
       case "IVar":
       case "IDynamic_Var": {
         const isRenamed = node.kind === "IVar" && holdsVariable(place);
@@ -88,7 +85,7 @@ class QuoteCode {
       case "IImport":
         return this.positioned("iimport", [text(node.mod_path, src), this.holderOf(node.var_name, src)], node);
       default:
-        return isPlainQuote(node) ? this.codeFor(this.translation.within(node, null)) : undefined;
+        return isPlainQuote(node) ? this.codeFor(this.translation.within(node)) : undefined;
     }
   }
 
@@ -107,7 +104,6 @@ class QuoteCode {
   }
 
   private holderOf(name: string, src: SrcInfos): Node {
-    if (this.around && variablesOf(this.quote).free.has(name)) return this.around.holderOf(name, src);
     const { freshNames } = this.translation.runtime.compiler;
     const holder = this.holders.get(name) ?? freshNames.make(name, { by: "quote", src: this.quote.src });
     this.holders.set(name, holder);

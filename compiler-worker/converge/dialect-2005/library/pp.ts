@@ -2,8 +2,8 @@
 
 import { BINARY_OPERATORS, type Node, type NodeOf } from "../../itree/nodes";
 import { CEI_MODULE_ID } from "../../library/cei/module-id";
+import { identityOf } from "../../modules/finder";
 import { layOut, type State } from "../../print/pp-itree";
-import { moduleNameOf } from "../../print/spelling";
 import { indented, joined, LINE, type Piece, write } from "../../print/writer";
 
 type Text = Piece<State>;
@@ -19,7 +19,7 @@ export function prettyPrint(tree: Node, homeIds: readonly string[]): string {
       case "IModule_Lookup":
         return joined(writtenParts(node, homeIds).map(expression), ".");
       case "IMod_Id_Import":
-        return moduleNameOf(node);
+        return identityOf(node.mod_id).name;
       case "IImport": {
         const path = node.mod_path.split("::");
         return `import ${path.join(".")}${path.at(-1) === node.var_name ? "" : ` as ${node.var_name}`}`;
@@ -50,8 +50,8 @@ function expression(node: Node): Text {
 function writtenParts({ names }: NodeOf<"IModule_Lookup">, homeIds: readonly string[]): readonly Node[] {
   const [head, next] = names;
   if (head?.kind !== "IMod_Id_Import" || next?.kind !== "IVar") return names;
-  const isLiftedNull = head.mod_id === CEI_MODULE_ID && next.name === "null";
-  return isLiftedNull || homeIds.includes(head.mod_id) ? names.slice(1) : names;
+  const isPredefined = head.mod_id === "Builtins" || (head.mod_id === CEI_MODULE_ID && next.name === "null");
+  return isPredefined || homeIds.includes(head.mod_id) ? names.slice(1) : names;
 }
 
 /** A bound function's `self` is not written. */

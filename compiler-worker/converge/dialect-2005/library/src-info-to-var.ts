@@ -26,10 +26,11 @@ export const SRC_INFO_TO_VAR = fn(
   },
 );
 
-/** Only a nested quote names CEI by its id. A call that a program wrote in an insertion goes through an import. */
+/** Only the compiler names CEI by its id. A call that a program wrote in an insertion goes through an import. */
 function isFactoryCall(node: Node): node is NodeOf<"IApplication"> {
   if (node.kind !== "IApplication" || node.target.kind !== "IModule_Lookup") return false;
   const [module, name] = node.target.names;
   const isOfCei = module.kind === "IMod_Id_Import" && module.mod_id === CEI_MODULE_ID;
-  return isOfCei && name.kind === "IVar" && FACTORY_NAMES.has(name.name);
+  const hasPosition = node.args.at(-2)?.kind === "IString" && node.args.at(-1)?.kind === "IInt";
+  return isOfCei && hasPosition && name.kind === "IVar" && FACTORY_NAMES.has(name.name);
 }
