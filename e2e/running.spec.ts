@@ -3,14 +3,15 @@ import { expect, program, test } from "./playground";
 const ENDLESS_LOOP = program('Sys::println("started")', "while 1:", "  pass");
 const ENDLESS_SPLICE = 'import Sys\nfunc spin():\n  Sys::println("started")\n  while 1:\n    pass\nx := $<spin()>\n';
 
-for (const [what, text, status] of [
-  ["loop", ENDLESS_LOOP, "Stopped"],
-  ["splice", ENDLESS_SPLICE, "Stopped while compiling"],
+for (const [what, text, busy, status] of [
+  ["loop", ENDLESS_LOOP, "Running…", "Stopped"],
+  ["splice", ENDLESS_SPLICE, "Compiling…", "Stopped while compiling"],
 ]) {
   test(`output streams from an endless ${what}, Stop ends it, and the next run works`, async ({ playground }) => {
     await playground.openCode(text);
     await expect(playground.editor).toBeVisible();
     await playground.button("Run").click();
+    await expect(playground.status).toHaveText(busy);
     await expect(playground.outputLines).toHaveText(["started"]);
 
     // Stop waits for nothing: the page has changed before the next task runs.

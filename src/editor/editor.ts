@@ -6,6 +6,7 @@ import { useRun } from "../state/run";
 import { type Reveal, select, useSelection } from "../state/selection";
 import { useSettings } from "../state/settings";
 import { markDslBlocks } from "./dsl-marks";
+import { indentOnEveryEnter } from "./indent-on-enter";
 import { FileModels, type OpenFile, rangeOf } from "./models";
 import { monaco } from "./monaco";
 import { problemsOf } from "./problems";
@@ -137,6 +138,7 @@ export function mountEditor(container: HTMLElement, caret: number | null): () =>
     markSplices(editor),
     markSource(editor),
     markTraps(editor),
+    indentOnEveryEnter(editor),
     provideServices(editor, models),
     provideFixes(editor, models),
     useRun.subscribe((now, before) => now.report !== before.report && showProblems()),
