@@ -3,24 +3,26 @@
 import { expect, test } from "vitest";
 import { SourceFile } from "../../source/source-file";
 import { applyEdits } from "../../source/text-edits";
-import { parseModule, tokenizeFile } from "./parse";
+import { DIALECT_2005 } from "../dialect-2005/dialect";
+import { MODERN_SYNTAX, parseModule, tokenizeFile } from "./parse";
 
 const EXAMPLES = import.meta.glob("../../../src/examples/**/*.cv", { query: "?raw", import: "default", eager: true });
 
 const fileOf = (text) => new SourceFile("m.cv", "m.cv", text);
 
 /** No fix reaches into a string or a DSL's text, so those are compared by their type alone. */
-const tokensOf = (text) =>
-  tokenizeFile(fileOf(text), "m")
+const tokensOf = (text, syntax) =>
+  tokenizeFile(fileOf(text), "m", 0, syntax)
     .map(({ type, value }) => (type === "STRING" || type === "DSL_BLOCK" ? type : `${type} ${value}`))
     .join("\n");
 
-function fixed(text) {
+function fixed(text, syntax) {
   let fault = null;
   try {
-    parseModule(fileOf(text), "m", "m", (warning) => {
+    const warn = (warning) => {
       fault = warning;
-    });
+    };
+    parseModule(fileOf(text), "m", "m", warn, syntax);
   } catch (error) {
     fault = error;
   }
@@ -39,5 +41,8 @@ test.each([
   ["ligatures", (text) => text.replaceAll("fi", "ﬁ")],
 ])("every example survives %s", (_name, paste) => {
   expect(Object.keys(EXAMPLES)).not.toEqual([]);
-  for (const [path, text] of Object.entries(EXAMPLES)) expect(tokensOf(fixed(paste(text))), path).toBe(tokensOf(text));
+  for (const [path, text] of Object.entries(EXAMPLES)) {
+    const syntax = path.includes("-2005/") ? DIALECT_2005.syntax : MODERN_SYNTAX;
+    expect(tokensOf(fixed(paste(text), syntax), syntax), path).toBe(tokensOf(text, syntax));
+  }
 });
