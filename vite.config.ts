@@ -56,6 +56,7 @@ export default defineConfig({
     },
     plugins: () => [
       fetchHelpersEarly(),
+      trimMonaco(),
       {
         name: "fetch-parts-on-demand",
         enforce: "pre",

@@ -49,7 +49,7 @@ test("a visit that uses the editor, the stepper and a DSL stays small", async ({
   const visited = [...new Set(host.served)];
   const holding = (word: string, paths: string[]) =>
     paths.filter((path) => Buffer.from(host.release.get(path) ?? "").includes(word));
-  for (const word of ["promote", "gensym", "LaTeX", "loaded_module_names"]) {
+  for (const word of ["promote", "let↓", "LaTeX", "loaded_module_names"]) {
     expect(holding(word, [...host.release.keys()]), word).not.toEqual([]);
     expect(holding(word, visited), word).toEqual([]);
   }

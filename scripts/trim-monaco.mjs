@@ -5,6 +5,9 @@ import { basename } from "node:path";
 /** Each of these modules is wanted only for the class of the same name. */
 const UNUSED = /monaco-editor\/.*\/(diffEditorWidget|multiDiffEditorWidget|viewGpuContext|viewLinesGpu|rulersGpu)\.js$/;
 
+/** A table of characters that look alike, in the editor and again in its worker. Only the Unicode highlighter reads it. */
+const LOOKALIKES = /(?<=ambiguousCharacterData = new Lazy\(\(\) => \{[^}]*?JSON\.parse\()'.*'/;
+
 /** @returns {import("vite").Plugin} */
 export function trimMonaco() {
   return {
@@ -17,6 +20,10 @@ export function trimMonaco() {
         const name = basename(id, ".js").replace(/^./, (initial) => initial.toUpperCase());
         return `export class ${name} { constructor() { throw new Error("${name} is left out of this build."); } }`;
       },
+    },
+    transform: {
+      filter: { id: /monaco-editor\/.*\/common\/strings\.js$/ },
+      handler: (code) => ({ code: code.replace(LOOKALIKES, `'{"_common":[],"_default":[]}'`), map: null }),
     },
   };
 }

@@ -1,9 +1,10 @@
 import type { Profile } from "./profile";
 
-const STARTER = String.raw`// up{…} quotes a term, and down{…} runs one
-// at compile time and leaves its result.
-letdown twice = \m. up{down{m} + down{m}} in
-down{twice up{3 * 7}}
+const STARTER = String.raw`// up{…} quotes a term. down{…}
+// runs one at compile time.
+letdown twice = \m.
+  up{down{m} + down{m}}
+in down{twice up{3 * 7}}
 `;
 
 export const HGMP: Profile = {
@@ -24,7 +25,7 @@ export const HGMP: Profile = {
   hasRawNames: false,
   services: [],
   views: ["itree", "derivation", "splices", "marks"],
-  titles: { itree: "Compiled term", splices: "downMLs" },
+  titles: { itree: "Term", splices: "downMLs" },
   emptyStates: {
     itree: "Once the term compiles, it appears here with no upML or downML left.",
     output: "Each `print(M)` appears here, and then the term's value.",

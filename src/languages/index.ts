@@ -9,9 +9,9 @@ const BY_NAME: Readonly<Record<LanguageName, Profile>> = { converge: CONVERGE, h
 export const PROFILES: readonly Profile[] = Object.values(BY_NAME);
 export const DEFAULT_PROFILE = CONVERGE;
 /** `.cv or .hgmp` */
-export const ANY_EXTENSION = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(
-  PROFILES.map(({ extension }) => extension),
-);
+export const ANY_EXTENSION = PROFILES.map(({ extension }) => extension)
+  .join(", ")
+  .replace(/, (?=[^,]*$)/, " or ");
 
 /** A project's choice of language and options. */
 export type Choice = Pick<Project, "language" | "options">;

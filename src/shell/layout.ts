@@ -43,9 +43,9 @@ const TALL: Split = rows(
 /** A proof tree grows sideways, and the terms beside it are short. */
 const WITH_PROOF: Split = aboveSplices(
   27,
-  rows("terms", 35, { id: "source", size: 68 }, { id: "itree", size: 32 }),
-  { id: "bytecode", size: 44 },
-  rows("results", 21, { id: "output", size: 40 }, { id: "traceback", size: 60 }),
+  rows("terms", 34, { id: "source", size: 68 }, { id: "itree", size: 32 }),
+  { id: "bytecode", size: 42 },
+  rows("results", 24, { id: "output", size: 40 }, { id: "traceback", size: 60 }),
 );
 
 export function layoutFor(screen: "tablet" | "laptop" | "wide", third: "bytecode" | "derivation" | undefined): Split {

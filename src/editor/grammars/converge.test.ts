@@ -22,6 +22,8 @@ test.each([
   ['"a // \\" b" // note', "comment", ["// note"]],
   ['x := """a\nif b""" + c', "string", ['"""', "a", 'if b"""']],
   ["[| &x * $c{f(Set{1})} |]", "meta", ["[|", "&", "$c{", "}", "|]"]],
+  ["[d| x := $<<f($<<g()>>)>> |]", "meta", ["[d|", "$<<", "$<<", ">>", ">>", "|]"]],
+  ["if $<<debug()>>:\n  pass", "keyword", ["if", "pass"]],
   ["$<f(a > b)> > c", "meta", ["$<", ">"]],
   ["a & b | c", "meta", []],
   ["$<<dsl>>:\n  if any text\nif b", "dsl", ["  if any text"]],

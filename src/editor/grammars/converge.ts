@@ -36,6 +36,8 @@ const DEFINERS = new Set(["func", "bound_func", "unbound_func", "class"]);
 const LONG_STRING_END = /(?:\\.|[^\\])*?"{3,}/y;
 const TOKEN =
   /\s+|\/\/.*|"""|"(?:\\.|[^\\"])*"?|'(?:\\.|[^\\'])*'?|0x[\da-fA-F]+|\d+(?:\.\d+)?|\w+|\$\w*(?:<<|<|\{)|\[d?\||\|\]|\[<|[<>]=|>>|::|./suy;
+/** In the 2005 dialect `$<<e>>` is a splice, so it may end the header of an ordinary block. */
+const HEADER = /^\s*(if|elif|ndif|while|for|func|class)\b/;
 const OPERAND_AHEAD = /^\s+(?!is\b)[\w"'$]/;
 
 /** Colours one line. It only approximates the compiler's tokenizer, since it must accept any text at all. */
@@ -72,7 +74,7 @@ export function tokenizeLine(line: string, state: LineState): { tokens: SourceTo
         take(phrase[1].length, "meta");
         take(phrase[2].length, "dsl");
         take(phrase[3].length, "meta");
-      } else if (/^\s*:\s*$/.test(rest)) {
+      } else if (/^\s*:\s*$/.test(rest) && !HEADER.test(line)) {
         dslIndent = state.continuedIndent ?? indent;
       }
     } else {
