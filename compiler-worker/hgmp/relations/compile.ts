@@ -18,7 +18,7 @@ export function compile(program: Term, context: Context): Term {
   const ul = (term: Term): Recursion<Term> => judge(context, "ul", upLevelRule, term, proveUpLevel(term));
 
   function* proveCompile(term: Term): Recursion<Term> {
-    if (!term.hasMeta && !context.listener) return term;
+    if (term.parts.length === 0 || (!term.hasMeta && !context.listener)) return term;
     switch (term.kind) {
       case "up":
         return yield ul(term.parts[0]);

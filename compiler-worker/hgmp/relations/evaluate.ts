@@ -122,7 +122,7 @@ class Machine {
     const code = callee.kind === "closure" ? callee.function : callee;
     if (code.kind !== "lam" && code.kind !== "rec") {
       const hints = code.kind === "ast" ? ["To run an AST, use 'eval(M)' or 'down{M}'."] : notFunctionHints(term);
-      throw refusal(term, values, this.context, `'${excerpt(code)}' is not a function`, hints);
+      throw refusal(term, values, this.context, `a function is needed in place of '${excerpt(code)}'`, hints);
     }
     this.countCall(term);
     this.bindings = callee.kind === "closure" ? callee.bindings : null;

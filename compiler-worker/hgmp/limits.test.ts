@@ -1,0 +1,132 @@
+// Both sides of each limit, in a process that has a capped heap, a time limit and the stack of a Chromium worker.
+
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { build } from "vite";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import {
+  MAX_ANNOTATION_SIZE,
+  MAX_CALL_DEPTH,
+  MAX_INTEGER_DIGITS,
+  MAX_PRINTED_LENGTH,
+  MAX_SOURCE_NESTING,
+  MAX_TERM_SIZE,
+  MAX_WAITING_TERMS,
+} from "./limits";
+import { runHgmp } from "./testing/run-hgmp";
+
+/** Without it, the cases that take seconds each are left out. */
+const ALL = process.env.LIMITS === "all";
+const TIME_LIMIT = 240_000;
+
+const outDir = mkdtempSync(join(tmpdir(), "hgmp-limits-"));
+afterAll(() => rmSync(outDir, { recursive: true }));
+beforeAll(async () => {
+  const ssr = "compiler-worker/hgmp/testing/capped-process.ts";
+  const rolldownOptions = { output: { entryFileNames: "main.mjs" } };
+  await build({ configFile: false, publicDir: false, logLevel: "error", build: { ssr, outDir, rolldownOptions } });
+}, TIME_LIMIT);
+
+/** Each case is a program, and words that its output must hold. */
+function expectEndings(cases, typed = false) {
+  const names = Object.keys(cases);
+  const input = JSON.stringify(Object.fromEntries(names.map((name) => [name, { text: cases[name][0], typed }])));
+  const args = ["--stack-size=470", "--max-old-space-size=1024", join(outDir, "main.mjs")];
+  const ended = spawnSync(process.execPath, args, { input, encoding: "utf8", timeout: TIME_LIMIT });
+  const endings = ended.stdout.split("\n").filter(Boolean).map(JSON.parse);
+  expect(ended.status, `${names[endings.length]}: ${ended.signal} ${ended.stderr}`).toBe(0);
+  const expected = names.map((name) => [name, expect.stringContaining(cases[name][1])]);
+  expect(endings).toEqual(expected);
+}
+
+const numbered = (count, make, between = "") => Array.from({ length: count }, (_, n) => make(n)).join(between);
+const sum = (count) => `(rec f. \\n. if n = 0 then 0 else n + f (n - 1)) ${count}`;
+const loop = (count, step = "a", start = "7") =>
+  `(rec f. \\n a. if n = 0 then a else f (n - 1) (${step})) ${count} (${start})`;
+const doubled = (times, leaf = "up{1}") => loop(times, "ast_add(a, a)", leaf);
+const nested = (open, inner, close, depth) => open.repeat(depth) + inner + close.repeat(depth);
+
+describe("limits", { timeout: TIME_LIMIT }, () => {
+  test("long and deep programs work, with types", () => {
+    const n = ALL ? 50_000 : 5000;
+    const ones = numbered(n, () => "1", " + ");
+    const chain = (word) => `${word} x0 = 0 in ${numbered(n, (i) => `${word} x${i + 1} = x${i} + 1 in `)} x${n}`;
+    const power = "letdown M = rec p. \\n. if n = 1 then up{x} else up{x * down{p (n - 1)}} in";
+    const cases = {
+      recursion: [sum(100_000), "5000050000"],
+      sum: [ones, `${n}`],
+      "a sum through two levels": [`eval[Int](down{up{up{${ones}}}})`, `${n}`],
+      sequence: [`${"1; ".repeat(n)}42`, "42"],
+      lets: [chain("let"), `${n}`],
+      letdowns: [chain("letdown"), `${n}`],
+      "a function of many variables": [
+        `${numbered(5000, (i) => `let x${i} = ${i} in `)} \\y. ${numbered(5000, (i) => `x${i}`, " + ")}`,
+        "\\y. 0 + 1 + 2",
+      ],
+      "else if": [`${"if false then 0 else ".repeat(n)}42`, "42"],
+      "a long type": [`${"\\x. ".repeat(n)}1`, "\\x. \\x."],
+      "a type that doubles": [
+        `let p0 = 1 in ${numbered(100, (i) => `let p${i + 1} = \\f. f p${i} p${i} in `)} p100 = 1`,
+        "Type error",
+      ],
+      "generated code": [`${power} down{up{\\x. down{M ${2 * n}}}} 1 + 41`, "42"],
+      "closures in closures": [loop(2 * n, "\\x. a x", "\\x. x"), "\\x. (\\x. (\\x."],
+      "ups and downs": [nested("down{up{", "42", "}}", 200), "42"],
+    };
+    expectEndings(cases, true);
+  });
+
+  test("just inside each limit", () => {
+    expectEndings({
+      annotation: [`eval[${"Int -> ".repeat(MAX_ANNOTATION_SIZE)}Int](up{42})`, "42"],
+      digits: [`${"9".repeat(MAX_INTEGER_DIGITS)} + 0`, "999"],
+      size: [`${doubled(Math.floor(Math.log2(MAX_TERM_SIZE / 3)))}; 42`, "42"],
+      text: [doubled(4, `lift("${"a".repeat(MAX_PRINTED_LENGTH / 16 - 30)}")`), "ast_add("],
+      ...(ALL && {
+        nesting: [nested("(", "42", ")", MAX_SOURCE_NESTING - 1), "42"],
+        waiting: [sum(MAX_WAITING_TERMS - 10), "499990500045"],
+        calls: [`(rec f. \\n. if n = 1 then 42 else f (n - 1)) ${MAX_CALL_DEPTH}`, "42"],
+      }),
+    });
+  });
+
+  test("past each limit, the error names it", () => {
+    const [waiting, calls, nodes] = ["1,000,000 terms may wait", "2,000,000 calls", "2,000,000 nodes"];
+    const functions = (word) => `${word} f = \\x. x in ${`${word} f = \\x. f (f x) in `.repeat(40)} f`;
+    expectEndings({
+      annotation: [`eval[${"Int -> ".repeat(MAX_ANNOTATION_SIZE + 1)}Int](up{1})`, "200 arrows"],
+      literal: ["9".repeat(MAX_INTEGER_DIGITS + 1), "20,000 digits"],
+      digits: [`${"9".repeat(MAX_INTEGER_DIGITS)} + 1`, "20,000 digits"],
+      squaring: [loop(-1, "a * a"), "20,000 digits"],
+      size: [doubled(Math.ceil(Math.log2(MAX_TERM_SIZE / 3))), nodes],
+      "a function that doubles": [functions("let"), nodes],
+      text: [doubled(4, `lift("${"a".repeat(MAX_PRINTED_LENGTH / 16)}")`), "33,554,432 characters"],
+      nesting: [nested("(", "42", ")", MAX_SOURCE_NESTING), "nested at most 250,000"],
+      waiting: ["down{(rec f. \\n. 1 + f n) 0}", waiting],
+      omega: ["(\\x. x x) (\\x. x x)", calls],
+      ...(ALL && {
+        calls: [`(rec f. \\n. if n = 0 then 42 else f (n - 1)) ${MAX_CALL_DEPTH}`, calls],
+        "growing closures": [loop(-1, "\\x. a x"), calls],
+        "growing code": [loop(-1, "up{1 + down{a}}", "up{1}"), nodes],
+        "letdowns that double": [
+          `letdown f0 = \\x. x in ${numbered(40, (i) => `letdown f${i + 1} = \\x. f${i} (f${i} x) in `)} 1`,
+          nodes,
+        ],
+        "upMLs in upMLs": [nested("up{", "1", "}", 100), nodes],
+        "evals without end": ["(rec f. \\c. eval(c); f c) up{1}", calls],
+      }),
+    });
+  });
+});
+
+test.each([
+  ["running", "(\\x. x x) (\\x. x x)"],
+  ["compiling", nested("up{", "1", "}", 100)],
+])("the host is polled while %s, and may abandon the work", (_, text) => {
+  const poll = () => {
+    throw new Error("abandoned");
+  };
+  expect(() => runHgmp(text, { poll })).toThrow("abandoned");
+});
