@@ -17,7 +17,7 @@ const imports = files.flatMap((file) => importsOf(file, readFileSync(file, "utf8
 
 const inPage = (file) => file.startsWith("src/");
 const inCommand = (file) => file.startsWith("compiler-worker/cli/");
-const isTestSupport = (file) => /^compiler-worker\/(.*\/)?(conformance|testing|bench|fuzz)\//.test(file);
+const isTestSupport = (file) => /^compiler-worker\/(.*\/)?(conformance|testing|bench|fuzz)(\/|\.ts$)/.test(file);
 const inEngine = (file) =>
   file.startsWith("compiler-worker/") && file !== WORKER && !inCommand(file) && !isTestSupport(file);
 

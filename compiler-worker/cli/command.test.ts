@@ -19,6 +19,7 @@ import { dirname, join } from "node:path";
 import { build } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { version } from "../../package.json";
+import { decodePermalink } from "../../src/share/format/permalink";
 import { MODES } from "../converge/testing/modes";
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), "command-")));
@@ -245,4 +246,19 @@ test("runaway recursion gives a short traceback that names the limit", () => {
   expect(stderr).toMatch(/\[Frames 2 to [\d,]+ repeat frame 1\]/);
   expect(stderr).toContain("More than 250,000 calls are in progress, which is the limit.");
   expect(stderr.split("\n").length).toBeLessThan(30);
+});
+
+test("the extension and the options choose the language, and a link carries the choice", () => {
+  writeFileSync(join(folder, "sum.HGMP"), "if true then down{ast_add(up{1}, up{2})} else false\n");
+  writeFileSync(join(folder, "old.cv"), "import Sys\nfunc main():\n  Sys.println($<<[| 1 |]>>)\n");
+  expect(converge("sum.HGMP")).toEqual({ status: 0, stdout: "3\n", stderr: "" });
+  expect(converge("--typed", "sum.HGMP")).toMatchObject({ status: 1, stderr: expect.stringContaining("Type error") });
+  expect(converge("expand", "sum.HGMP").stdout).toBe("if true then 1 + 2 else false\n");
+  expect(converge("expand", "--steps", "sum.HGMP").stdout).toMatch(/^Step 1 of 1: downML/);
+  expect(converge("old.cv").stderr).toContain("put '--dialect 2005' before the file's name.\n");
+  expect(converge("--dialect", "2005", "old.cv")).toEqual({ status: 0, stdout: "1\n", stderr: "" });
+  const { hash } = new URL(converge("link", "--typed", "sum.HGMP").stdout);
+  expect(decodePermalink(hash.slice("#v1=".length))).toMatchObject({
+    project: { language: "hgmp", options: { typed: true } },
+  });
 });
