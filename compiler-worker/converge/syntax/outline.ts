@@ -28,7 +28,7 @@ const CONTINUATION = /\\[\p{Zs}\p{Cf}\t]*(?=\n)/uy;
 /** The widest that a tab is commonly shown, so that no line of a DSL's block is taken for code. */
 const WIDEST_TAB = 8;
 
-export function outlineOf(text: string): Outline {
+export function outlineOf(text: string, hasDslText: boolean): Outline {
   const lines: OutlineLine[] = [];
   const verbatim = new Map<number, number>();
   const matchEnd = (pattern: RegExp, index: number): number | null => {
@@ -61,9 +61,9 @@ export function outlineOf(text: string): Outline {
       follows = null;
     }
     while (index < text.length && text[index] !== "\n") {
-      if (matchEnd(BLOCK_OPENER, index)) follows = "dsl";
+      if (hasDslText && matchEnd(BLOCK_OPENER, index)) follows = "dsl";
       else if (matchEnd(CONTINUATION, index)) follows = "continuation";
-      const phrase = matchEnd(PHRASE_OPENER, index);
+      const phrase = hasDslText && matchEnd(PHRASE_OPENER, index);
       const raw = matchEnd(COMMENT, index) ?? stringEnd(text, index);
       // The mark that closes a phrase opens nothing.
       if (phrase) index = closerEnd(text, keep(phrase, matchEnd(PHRASE, phrase) ?? phrase));

@@ -34,7 +34,7 @@ export function parseModule(
   warn?: (warning: CompileError) => void,
   syntax = MODERN_SYNTAX,
 ): Parsed<NodeOf<"IModule">> {
-  const tab = misleadingTab(file, (text) => parses(text, syntax));
+  const tab = misleadingTab(file, syntax.hasDslText, (text) => parses(text, syntax));
   const tabSrc = tab && srcAt(moduleId, file.offsetOf(tab.index), 1);
   try {
     const { tree: defns, ...found } = parseFile(file, moduleId, "definitions", syntax);
@@ -112,15 +112,15 @@ export function tokenizeFile(file: SourceFile, moduleId: string, start = 0, { ha
   return tokenize(text, {
     moduleId,
     hasDslText,
-    ...framingOf(text),
+    ...framingOf(text, hasDslText),
     offsetOf: (index) => start + file.offsetOf(index),
     fault(message, index) {
-      throw lexicalError(file, message, index, (at) => srcAt(moduleId, start + file.offsetOf(at), 1));
+      throw lexicalError(file, hasDslText, message, index, (at) => srcAt(moduleId, start + file.offsetOf(at), 1));
     },
   });
 }
 
 /** What of a file is not code: a `#!` line, and a margin of tabs. */
-export function framingOf(text: string): Pick<TokenizerOptions, "startIndex" | "margin"> {
-  return { startIndex: SHEBANG.exec(text)?.[0].length ?? 0, margin: tabMargin(text) };
+export function framingOf(text: string, hasDslText = true): Pick<TokenizerOptions, "startIndex" | "margin"> {
+  return { startIndex: SHEBANG.exec(text)?.[0].length ?? 0, margin: tabMargin(text, hasDslText) };
 }

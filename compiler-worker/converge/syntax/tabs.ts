@@ -19,11 +19,15 @@ const TAB_WIDTHS = [4, 8, 2];
 const TAB_IN_INDENTATION = /^ *\t/m;
 
 /** The first tab that makes a line look as if it stood in another block than it does. */
-export function misleadingTab(file: SourceFile, parses: (text: string) => boolean): MisleadingTab | null {
+export function misleadingTab(
+  file: SourceFile,
+  hasDslText: boolean,
+  parses: (text: string) => boolean,
+): MisleadingTab | null {
   if (!TAB_IN_INDENTATION.test(file.text)) return null;
-  const outline = outlineOf(file.text);
+  const outline = outlineOf(file.text, hasDslText);
   const lines = outline.lines.filter(({ role }) => role !== "comment");
-  const margin = tabMargin(file.text);
+  const margin = tabMargin(file.text, hasDslText);
   const counted = shapeOf(lines, (indentation) => leadingSpaces(indentation.slice(margin)));
   const shapes = TAB_WIDTHS.map((width) => shapeOf(lines, (indentation) => widthOf(indentation, width)));
   const differing = counted.findIndex((depth, line) => shapes.some((shape) => shape[line] !== depth));
@@ -52,9 +56,9 @@ export function misleadingTab(file: SourceFile, parses: (text: string) => boolea
  * The length of the blanks, ending in a tab, with which every line of code starts: a whole program that is indented so
  * is in no doubt. A DSL's text would keep those tabs and lose its own layout, so a file with a DSL's block has no margin.
  */
-export function tabMargin(text: string): number {
+export function tabMargin(text: string, hasDslText: boolean): number {
   if (!TAB_IN_INDENTATION.test(text)) return 0;
-  const lines = outlineOf(text).lines.filter(({ role }) => role !== "comment");
+  const lines = outlineOf(text, hasDslText).lines.filter(({ role }) => role !== "comment");
   const margin = /^[ \t]*\t/.exec(lines[0]?.indentation ?? "")?.[0] ?? "";
   return lines.every(({ role, indentation }) => role !== "dsl" && indentation.startsWith(margin)) ? margin.length : 0;
 }
