@@ -195,6 +195,7 @@ export interface Traceback {
   /** The exception's `to_str()`. */
   readonly message: string;
   readonly hints: readonly string[];
+  readonly fixes?: readonly Fix[];
 }
 
 /** The frames from index `start` up to but excluding `end`, which only repeat earlier ones. */
@@ -321,7 +322,7 @@ export interface StepView {
   readonly parts: readonly StepPart[];
   /** What can be stepped into: the quotes that were evaluated, in the order in which they finished. */
   readonly inner: {
-    /** What one is called: `quote`. */
+    /** What one is called: `quote`. Empty in a language that has none. */
     readonly noun: string;
     readonly steps: readonly InnerStep[];
     /** More than there are `steps`, if a cap was reached. */
@@ -382,6 +383,8 @@ export interface DerivationView {
   readonly judgements: readonly Judgement[];
   /** What stands on either side of a relation. A long one is cut short. */
   readonly terms: readonly Notation[];
+  /** A sentence on how to read them, if they need one. */
+  readonly key?: string;
   /** Says what was left out, if a cap was reached. */
   readonly capped: string | null;
 }

@@ -4,6 +4,7 @@ import { expect, program, test } from "./playground";
 const FAILURES = {
   "dsl-errors": "Uncaught exception",
   "guessing-game": "Waiting for input",
+  "hgmp-typed": "Compile error",
   traceback: "Uncaught exception",
   "staging-error": "Compile error",
 };
@@ -108,7 +109,8 @@ test("every example in the gallery runs to its end, and only those that mean to 
   await expect(page.getByRole("option")).toHaveCount(names.length);
   await page.keyboard.press("Escape");
   for (const { name } of names) {
-    const firstLine = readFileSync(`src/examples/${name}/main.cv`, "utf8").split("\n")[0];
+    const main = readdirSync(`src/examples/${name}`).find((file) => file.startsWith("main."));
+    const firstLine = readFileSync(`src/examples/${name}/${main}`, "utf8").split("\n")[0];
     await playground.openExample(name);
     await expect(playground.editor).toContainText(firstLine);
     await expect(playground.status).toHaveText(FAILURES[name] ?? "Finished");

@@ -82,7 +82,7 @@ class HgmpBuild implements Build {
       bytecode: null,
       ...(program !== undefined && { program }),
       ...(wants("marks") && { marks: { tints: tintsOf(source), notes } }),
-      ...(this.derivation && { derivation: this.derivation.view() }),
+      ...(this.derivation && { derivation: this.derivation.view(steps.done) }),
     };
     return { modules: [module], expansion: wants("splices") ? steps.expansion(source, file) : null };
   }

@@ -1,5 +1,8 @@
 import { expect, onTestFinished, test, vi } from "vitest";
+import { DIALECT_2005 } from "../../compiler-worker/converge/dialect-2005/dialect";
 import { runProject, runSource, transcript } from "../../compiler-worker/converge/testing/run-source";
+import { viewSource } from "../../compiler-worker/hgmp/testing/view-source";
+import { formatOutcome } from "../../compiler-worker/source/report";
 import { DEFAULT_EXAMPLE, EXAMPLES } from "./index";
 
 // The Source pane is narrow.
@@ -9,7 +12,9 @@ const MAX_LINE_LENGTH = 60;
 const PUBLISHED_NAMES =
   `power fib hygiene swap original-names printf generated-functions conditional-compilation traceback
   staging-error door vending-machine dsl-errors durations query hello failure generators queens classes exceptions
-  guessing-game packages printf-race`.split(/\s+/);
+  guessing-game packages printf-race
+  polynomial-2005 switches-2005 getters-2005 nested-quotes-2005
+  hgmp-power hgmp-stages hgmp-capture hgmp-letdown hgmp-eval hgmp-typed`.split(/\s+/);
 
 const OUTPUT = {
   power: ["power3(5) = 125"],
@@ -59,9 +64,24 @@ const OUTPUT = {
   exceptions: ["one tea", "never heard of it", "Sorry, no more tea", "Bounds_Exception: 10 exceeds upper bound 3."],
   "guessing-game": ["I have a number from 1 to 100.", "Your guess? ", "Giving up? It was 1."],
   packages: ["Loading Square", "Square: 16", "Triangle: 8"],
+  "polynomial-2005": ["p(10) = 235"],
+  "switches-2005": ["Mode: checked", "Not so: n % 2 == 0", "3"],
+  "getters-2005": ["Mars: 2"],
+  "nested-quotes-2005": ["6 * 7", 'CEI.iint(6, "main.cv", 317)', "6 * 7 is from sums.txt"],
+  "hgmp-power": ["189"],
+  "hgmp-stages": ["in the downML", "run time begins", "in the eval", "11", "22", "done"],
+  "hgmp-capture": ["2", "101"],
+  "hgmp-letdown": ["120", "5", "5"],
+  "hgmp-eval": ['ast_lam(ast_string("x"), ast_add(ast_int(2), ast_add(ast_int(1), ast_var("x"))))', "13"],
+  "hgmp-typed": ["the downML ran"],
 };
 
 const ERRORS = {
+  "hgmp-typed": String.raw`Error:
+  File "main.hgmp", line 5, column 37, length 5:
+     if wantsNumber then up{40} else up{\x. x}
+Type error in the check of the compiled program, before it runs: '\x. x' has type α -> α, but Int is needed.
+`,
   traceback: `Traceback (most recent call at bottom):
   1: File "main.cv", line 15, column 25, length 17
        Sys::println("Left: ", withdraw(70, 500))
@@ -93,6 +113,12 @@ Hint: A splice sees only the top-level definitions above it. To hand it the vari
 `,
 };
 
+function run(project) {
+  if (project.language !== "hgmp") return runProject(project, { dialect: project.options?.dialect && DIALECT_2005 });
+  const { stdout, outcome } = viewSource(project.files[0].text, project.options);
+  return { stdout, stderr: formatOutcome(outcome, false) };
+}
+
 test("every published name still opens an example, and every example's name is published", () => {
   expect(EXAMPLES.map(({ name }) => name).sort()).toEqual(PUBLISHED_NAMES.toSorted());
 });
@@ -105,7 +131,7 @@ test("every example has an expected result, and the default comes first", () => 
 test.each(EXAMPLES)("$name gives its result", async ({ name, load }) => {
   const random = vi.spyOn(Math, "random").mockReturnValue(0);
   onTestFinished(() => random.mockRestore());
-  const { stdout: printed, stderr } = runProject(await load());
+  const { stdout: printed, stderr } = run(await load());
   const stdout = printed.replace(/\d+\.\d(?= times as fast)/, "N");
   expect({ stdout, stderr }).toEqual({ stdout: [...OUTPUT[name], ""].join("\n"), stderr: ERRORS[name] ?? "" });
 });
@@ -145,6 +171,15 @@ test.each([
   const [, line, column, length] = /File "main.cv", line (\d+), column (\d+), length (\d+)/.exec(stderr).map(Number);
   expect(stderr).toContain(message);
   expect(text.split("\n")[line - 1].slice(column, column + length)).toBe(place);
+});
+
+test.each([
+  ["hgmp-typed", "choose false", "choose true", /^the downML ran\nthe program ran\n42\n$/],
+  ["hgmp-letdown", "letdown factorial", "let factorial", /Stuck at compile time.*'factorial'.*unbound variable/],
+])("%s takes the change that its comment suggests: %s", async (example, old, changed, result) => {
+  const project = await EXAMPLES.find(({ name }) => name === example).load();
+  const { stdout, stderr } = run({ ...project, files: [{ text: project.files[0].text.replace(old, changed) }] });
+  expect(stdout + stderr).toMatch(result);
 });
 
 test.each(EXAMPLES)("$name opens on its main file and fits the Source pane", async ({ load }) => {

@@ -23,6 +23,8 @@ const SOURCES: Readonly<Record<string, () => Promise<string>>> = {
   ...import.meta.glob<string>(["./*/**/*", "!./power/*"], { query: "?raw", import: "default" }),
 };
 
+const IN_2005: LanguageOptions = { dialect: "2005" };
+
 export const EXAMPLES: readonly Example[] = [
   ...group("Meta-programming", [
     ["power", "Power", "A splice builds a function that cubes its argument."],
@@ -53,6 +55,20 @@ export const EXAMPLES: readonly Example[] = [
     ["exceptions", "Exceptions", "Raise and catch, and how that differs from failing."],
     ["guessing-game", "Guess the number", "A program that asks for input, and writes a file."],
     ["packages", "Modules and packages", "A program in several files and a folder."],
+  ]),
+  ...group("The 2005 paper", [
+    ["polynomial-2005", "A polynomial", "Splices and insertions, as the paper writes them.", IN_2005],
+    ["switches-2005", "Switches", "A variable that holds fail, and definitions chosen while compiling.", IN_2005],
+    ["getters-2005", "Generated methods", "A splice in a class makes a method for each Name.", IN_2005],
+    ["nested-quotes-2005", "Nested quotes", "The code that builds a tree, and where a tree says it is from.", IN_2005],
+  ]),
+  ...group("The HGMP calculus", [
+    ["hgmp-power", "Staged power", "A downML turns an exponent into a chain of multiplications."],
+    ["hgmp-stages", "The order of stages", "What a downML prints comes before all that the program prints."],
+    ["hgmp-capture", "Capture and gensym", "With no hygiene, a macro must pick its own fresh names."],
+    ["hgmp-letdown", "letdownML and lift", "Bind a function at compile time, and keep only its answer."],
+    ["hgmp-eval", "eval", "Build an AST at run time, and run it."],
+    ["hgmp-typed", "Staged typing", "A term that passes one stage's check and fails the next.", { typed: true }],
   ]),
 ];
 

@@ -1,6 +1,6 @@
 import type { DerivationView, Judgement, Notation, Relation as RelationView } from "../../api";
 import { inFigures } from "../../source/limits";
-import type { Relation } from "../recorder";
+import type { CompileStep, Relation } from "../recorder";
 import type { Term } from "../terms";
 import { notationOf, notationOfType } from "./notation";
 
@@ -9,6 +9,9 @@ export const MAX_JUDGEMENTS = 4_000;
 
 /** In one evaluation at compile time, so that a long one leaves room for the rest of the compilation. */
 export const MAX_JUDGEMENTS_IN_STEP = 1_000;
+
+/** The value of a letdownML is written by its name if it has more nodes than this. */
+const SHORT_VALUE = 6;
 
 const RELATIONS: Readonly<Record<Relation, RelationView>> = {
   ct: reduction("ct", "ct", "compiles"),
@@ -79,11 +82,16 @@ export class DerivationRecord {
     this.caps.length = 0;
   }
 
-  view(): DerivationView {
+  view(steps: readonly CompileStep[]): DerivationView {
+    const names = new Map<Term, string>();
+    for (const { term, value } of steps) {
+      if (term.kind === "letdown" && value && value.size > SHORT_VALUE) names.set(value, term.binders[0]);
+    }
     const terms: Notation[] = [];
     const indexes = new Map<string, number>();
     const indexOf = (term: Term | string): number => {
-      const notation = this.notations.get(term) ?? (typeof term === "string" ? notationOfType(term) : notationOf(term));
+      const notation =
+        this.notations.get(term) ?? (typeof term === "string" ? notationOfType(term) : notationOf(term, names));
       this.notations.set(term, notation);
       const index = indexes.get(notation.latex) ?? terms.push(notation) - 1;
       indexes.set(notation.latex, index);
@@ -106,7 +114,8 @@ export class DerivationRecord {
       ? `Some premises are left out: a tree keeps ${inFigures(MAX_JUDGEMENTS)} judgements, ` +
         `and a premise of a downML ${inFigures(MAX_JUDGEMENTS_IN_STEP)}.`
       : null;
-    return { relations: Object.values(RELATIONS), trees: [...this.trees], judgements, terms, capped };
+    const key = names.size > 0 && { key: "⟨x⟩ is the value that a letdownML gave to x." };
+    return { relations: Object.values(RELATIONS), trees: [...this.trees], judgements, terms, ...key, capped };
   }
 }
 

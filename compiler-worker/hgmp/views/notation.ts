@@ -1,13 +1,15 @@
 // Terms as the paper writes them, short enough for a proof tree.
 
-import type { Notation, TokenStyle } from "../../api";
+import type { Notation, Span, TokenStyle } from "../../api";
 import { printTo } from "../syntax/print";
 import { constant, type Term, variable, withParts } from "../terms";
 
 const MOST_NODES = 40;
 const MOST_CHARACTERS = 200;
 
-const ELIDED = variable("", { file: "", start: 0, end: 0 });
+/** What stands for a term that is not written out. It is known by this span. */
+const NOWHERE: Span = { file: "", start: 0, end: 0 };
+const ELIDED = variable("…", NOWHERE);
 
 const MATH: Readonly<Record<string, string>> = {
   λ: "\\lambda ",
@@ -16,6 +18,12 @@ const MATH: Readonly<Record<string, string>> = {
   β: "\\beta ",
   γ: "\\gamma ",
   δ: "\\delta ",
+  ε: "\\varepsilon ",
+  ζ: "\\zeta ",
+  η: "\\eta ",
+  θ: "\\theta ",
+  "⟨": "\\langle ",
+  "⟩": "\\rangle ",
   "×": "\\times ",
   "…": "\\ldots ",
   "->": "\\to ",
@@ -27,19 +35,20 @@ const MATH: Readonly<Record<string, string>> = {
   " ": "\\ ",
 };
 
-export function notationOf(term: Term): Notation {
+/** A part that has one of these `names` is written `⟨name⟩`. */
+export function notationOf(term: Term, names: ReadonlyMap<Term, string>): Notation {
   let text = "";
   let latex = "";
-  let isElided = false;
+  let standIn: string | null = null;
   const enter = (entered: Term): void => {
-    isElided = entered === ELIDED;
+    standIn = entered.span === NOWHERE && entered.kind === "var" ? entered.value : null;
   };
   const token = (written: string, style: TokenStyle | null): void => {
-    text += isElided ? "…" : written;
-    latex += isElided ? MATH["…"] : latexOfToken(written, style);
-    isElided = false;
+    text += standIn ?? written;
+    latex += standIn === null ? latexOfToken(written, style) : math(standIn);
+    standIn = null;
   };
-  printTo({ enter, token }, abridged(term, MOST_NODES), { symbols: true, most: MOST_CHARACTERS });
+  printTo({ enter, token }, abridged(term, MOST_NODES, names), { symbols: true, most: MOST_CHARACTERS });
   return { text, latex };
 }
 
@@ -49,15 +58,18 @@ export function notationOfType(type: string): Notation {
 }
 
 /** Keeps the outline of a term within so many nodes. Small parts stay whole, and large ones share what is left. */
-function abridged(term: Term, room: number): Term {
+function abridged(term: Term, room: number, names: ReadonlyMap<Term, string>): Term {
   if (term.kind === "string") return constant(term.value.slice(0, MOST_CHARACTERS), term.span);
   if (term.parts.length === 0) return term;
   if (room <= term.parts.length) return ELIDED;
-  const parts = [...term.parts];
+  const parts = term.parts.map((part, index) => {
+    const name = term.kind === "letdown" && index === 0 ? undefined : names.get(part);
+    return name === undefined ? part : variable(`⟨${name.slice(0, MOST_CHARACTERS)}⟩`, NOWHERE);
+  });
   const smallestFirst = [...parts.keys()].sort((a, b) => parts[a].size - parts[b].size);
   let left = room - 1;
   for (const [done, index] of smallestFirst.entries()) {
-    parts[index] = abridged(parts[index], Math.floor(left / (parts.length - done)));
+    parts[index] = abridged(parts[index], Math.floor(left / (parts.length - done)), names);
     left -= parts[index].size;
   }
   return withParts(term, parts);

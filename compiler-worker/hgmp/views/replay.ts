@@ -11,7 +11,7 @@ export function replay(record: string): Replay {
   const { source, steps } = unflatten(record) as ExpansionRecord;
   const outlineStep = (index: number): StepOutline => ({
     parts: partsOf(steps[index]),
-    inner: { noun: "upML", steps: [], total: 0 },
+    inner: { noun: "", steps: [], total: 0 },
   });
   return {
     outlineStep,

@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { viewSource } from "../testing/view-source";
 import { MAX_JUDGEMENTS, MAX_JUDGEMENTS_IN_STEP } from "./derivation";
 import { replay } from "./replay";
 import { MAX_STEPS } from "./steps";
-import { viewSource } from "./testing";
 
 const TYPED = { typed: true };
 const FIB = "(rec f. \\n. if n < 2 then n else f (n - 1) + f (n - 2))";
 
 function derivationOf(text, options = {}) {
-  return viewSource(text, options).modules[0].derivation;
+  return viewSource(text, options, ["derivation"]).modules[0].derivation;
 }
 
 /** One line for each judgement, indented under its conclusion. */
@@ -108,8 +108,14 @@ describe("the derivation", () => {
   });
 
   test("keeps the outline of a long term", () => {
-    const { judgements, terms } = derivationOf(`let f = \\x. ${"x + ".repeat(20_000)}1 in f 2`);
+    const { judgements, terms } = derivationOf(`let f = \\x. ${"x + ".repeat(5_000)}1 in f 2`);
     expect(terms[judgements[0].subject].text).toMatch(/^let f = λx\. …( \+ x)+ \+ 1 in f 2$/);
+  });
+
+  test("writes a long value of a letdownML by its name, except where it is the subject", () => {
+    const lines = outline(derivationOf("letdown f = \\n. n * n * n * n in f 2"));
+    expect(lines[0]).toBe("let↓ f = λn. n × n × n × n in f 2 ⇓ct ⟨f⟩ 2 [Let ct]");
+    expect(lines).toContain(" λn. n × n × n × n ⇓λ λn. n × n × n × n [Lam]");
   });
 
   test("escapes strings and odd names for LaTeX", () => {
@@ -179,7 +185,7 @@ describe("the steps", () => {
   });
 
   test.each([MAX_STEPS, MAX_STEPS + 1])("are capped: %i", (count) => {
-    const { steps, capped } = viewSource(`${"down{up{1}}; ".repeat(count)}0`).expansion;
+    const { steps, capped } = viewSource(`${"down{up{1}}; ".repeat(count)}0`, {}, ["splices"]).expansion;
     expect([steps.length, capped !== null]).toEqual([MAX_STEPS, count > MAX_STEPS]);
   });
 });

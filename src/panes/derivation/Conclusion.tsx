@@ -27,6 +27,18 @@ export function Conclusion({ derivation, judgement, longest = Infinity }: Props)
   );
 }
 
+/** An underscore starts a subscript. */
+export function RuleName({ rule }: { readonly rule: string }): ReactElement {
+  const [start, subscript, rest] = rule.split(/_(\w)/);
+  return (
+    <span className="rule-name">
+      {start}
+      {subscript && <sub>{subscript}</sub>}
+      {rest}
+    </span>
+  );
+}
+
 export function RelationSign({ relation }: { readonly relation: Relation }): ReactElement {
   return (
     <span className="relation">

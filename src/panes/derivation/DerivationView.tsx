@@ -17,7 +17,7 @@ interface Props {
 }
 
 export function DerivationView({ derivation, project }: Props): ReactElement {
-  const { trees, judgements, relations, capped } = derivation;
+  const { trees, judgements, relations, key, capped } = derivation;
   const shape = useMemo(() => shapeOf(judgements), [judgements]);
   const used = useMemo(() => new Set(judgements.map(({ relation }) => relation)), [judgements]);
   const [choice, setChoice] = useState<{ readonly title: string; readonly of: Derivation } | null>(null);
@@ -67,6 +67,7 @@ export function DerivationView({ derivation, project }: Props): ReactElement {
               </span>
             ),
         )}
+        {key && <p>{key}</p>}
         {capped && <p>{capped}</p>}
       </div>
     </>

@@ -1,12 +1,21 @@
 import { ChevronsDown, Minus } from "lucide-react";
-import { type KeyboardEvent, type ReactElement, useEffect, useId, useLayoutEffect, useRef, useState } from "react";
+import {
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactElement,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
 import type { DerivationView, Project } from "../../../compiler-worker/api";
 import { clearSelection, type SelectionState, select, useSelection } from "../../state/selection";
-import { Conclusion } from "./Conclusion";
+import { Conclusion, RuleName } from "./Conclusion";
 import { drawnInOrder, findIn, firstFolding, fold, isUnfolded, reveal, type Shape, unfold } from "./folding";
 import { judgementsAbout, selectedSpan } from "./pointing";
 
-const LONGEST_TERM = 40;
+const LONGEST_TERM = 72;
 
 interface Props {
   readonly derivation: DerivationView;
@@ -102,14 +111,19 @@ export function ProofTree({ derivation, project, shape, root, title, wide }: Pro
       onClick: () => choose(index),
     };
     return (
-      <div key={index} className={`inference relation-${judgement.relation}`} data-stuck={judgement.stuck && ""}>
+      <div
+        key={index}
+        className={`inference relation-${judgement.relation}`}
+        data-stuck={judgement.stuck && ""}
+        style={{ "--name-length": judgement.rule.length + (unfolded ? 2 : 0) } as CSSProperties}
+      >
         <div className={index === current ? "conclusion current" : "conclusion"} {...item}>
           <span className="unseen">{judgement.rule}: </span>
           <Conclusion derivation={derivation} judgement={judgement} longest={LONGEST_TERM} />
           {judgement.stuck && <span className="stuck-reason"> {judgement.stuck}</span>}
         </div>
         <div className={above > 0 ? "bar foldable" : "bar"} title={unfolded ? "Fold" : undefined} {...toggling}>
-          <span className="rule-name">{judgement.rule}</span>
+          <RuleName rule={judgement.rule} />
           {unfolded && <Minus size={11} />}
         </div>
         {(above > 0 || judgement.incomplete) && (
@@ -135,6 +149,11 @@ export function ProofTree({ derivation, project, shape, root, title, wide }: Pro
   const chosen = shape.judgements[current];
   return (
     <>
+      {lit.has(current) && (
+        <p className={`proof-detail relation-${chosen.relation}`} role="note">
+          <RuleName rule={chosen.rule} /> <Conclusion derivation={derivation} judgement={chosen} />
+        </p>
+      )}
       <div
         ref={scroller}
         className={wide ? "proof wide" : "proof"}
@@ -155,11 +174,6 @@ export function ProofTree({ derivation, project, shape, root, title, wide }: Pro
             <ChevronsDown size={13} />
             To the conclusion
           </button>
-        </p>
-      )}
-      {lit.has(current) && (
-        <p className={`proof-detail relation-${chosen.relation}`} role="note">
-          <span className="rule-name">{chosen.rule}</span> <Conclusion derivation={derivation} judgement={chosen} />
         </p>
       )}
     </>

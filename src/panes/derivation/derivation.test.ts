@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { viewSource } from "../../../compiler-worker/hgmp/views/testing";
+import { viewSource } from "../../../compiler-worker/hgmp/testing/view-source";
 import { drawnInOrder, findIn, firstFolding, fold, LEVELS_DRAWN, shapeOf, unfold } from "./folding";
 import { latexOf } from "./latex";
 

@@ -42,19 +42,22 @@ export function findIn(shape: Shape, root: number, test: (judgement: Judgement) 
   return -1;
 }
 
-/** Shows the way to where a tree got stuck, or else its lowest levels, leaving what is routine folded. */
+/** Shows the way to where a tree got stuck, or else its largest branches, leaving what is routine folded. */
 export function firstFolding(shape: Shape, root: number): Folding {
   const stuck = findIn(shape, root, (judgement) => judgement.stuck !== undefined);
   if (stuck >= 0) return unfold(shape, reveal(shape, { base: root, open: new Set() }, stuck), stuck);
   const open = new Set<number>();
-  const inView = [root];
   const isSmall = shape.above[root] < FIRST_VIEW;
-  for (const index of inView) {
+  let inView = 1;
+  const waiting = [root];
+  for (let index = waiting.pop(); index !== undefined; index = waiting.pop()) {
     const premises = shape.premises[index];
-    const isWanted = isSmall || (!shape.judgements[index].routine && inView.length + premises.length <= FIRST_VIEW);
+    const isWanted = isSmall || (!shape.judgements[index].routine && inView + premises.length <= FIRST_VIEW);
     if (index !== root && !isWanted) continue;
     open.add(index);
-    inView.push(...premises);
+    inView += premises.length;
+    waiting.push(...premises);
+    waiting.sort((a, b) => shape.above[a] - shape.above[b]);
   }
   return { base: root, open };
 }

@@ -23,6 +23,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "\\": "\\textbackslash{}",
   "^": "\\textasciicircum{}",
   "~": "\\textasciitilde{}",
+  "⟨": "$\\langle$",
+  "⟩": "$\\rangle$",
 };
 
 /** A whole document, with every tree unfolded. */
@@ -40,7 +42,8 @@ export function latexOf(view: DerivationView): string {
     }
     if (judgement.incomplete) lines.push("  \\hypo{\\cdots}");
     const count = premises.length + (judgement.incomplete ? 1 : 0);
-    const rule = escapeText(judgement.stuck === undefined ? judgement.rule : `${judgement.rule} (stuck)`);
+    const name = escapeText(judgement.rule).replace(/\\_(\w)/, "$$_$1$$");
+    const rule = judgement.stuck === undefined ? name : `${name} (stuck)`;
     lines.push(`  \\infer{${count}}[\\rulename{${rule}}]{${conclusionOf(view, judgement)}}`);
   }
 
@@ -53,7 +56,7 @@ export function latexOf(view: DerivationView): string {
       lines.push("\\end{derivation}");
     }
   }
-  if (view.capped) lines.push("", `\\noindent ${escapeText(view.capped)}`);
+  for (const note of [view.key, view.capped]) if (note) lines.push("", `\\noindent ${escapeText(note)}`);
   return `${lines.join("\n")}\n\\end{document}\n`;
 }
 
@@ -95,5 +98,5 @@ function conclusionOf(view: DerivationView, judgement: Judgement): string {
 }
 
 function escapeText(text: string): string {
-  return text.replace(/[\\^~{}$&#%_]/g, (character) => ESCAPES[character] ?? `\\${character}`);
+  return text.replace(/[\\^~{}$&#%_⟨⟩]/g, (character) => ESCAPES[character] ?? `\\${character}`);
 }

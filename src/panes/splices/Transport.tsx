@@ -40,15 +40,17 @@ export function Transport({ track: { current, length } }: { readonly track: Trac
       )}
       {position && inner && (
         <>
-          <button
-            type="button"
-            className="button into"
-            aria-disabled={inner.steps.length === 0}
-            onClick={inside ? stepOut : stepInto}
-          >
-            {inside ? <ArrowUpFromDot size={14} /> : <ArrowDownToDot size={14} />}
-            {inside ? "Step out" : intoLabel(inner)}
-          </button>
+          {inner.noun !== "" && (
+            <button
+              type="button"
+              className="button into"
+              aria-disabled={inner.steps.length === 0}
+              onClick={inside ? stepOut : stepInto}
+            >
+              {inside ? <ArrowUpFromDot size={14} /> : <ArrowDownToDot size={14} />}
+              {inside ? "Step out" : intoLabel(inner)}
+            </button>
+          )}
           <button type="button" className="button" title="Go back to the final program" onClick={stopStepping}>
             Done
           </button>
