@@ -1,4 +1,4 @@
-import type { Fix, LanguageOptions, Outcome } from "../api";
+import type { Diagnostic, Fix, LanguageOptions, Outcome, Traceback } from "../api";
 import { LANGUAGES, type LanguageChoice, languageOfFile } from "../languages";
 import { usageError } from "./command-error";
 
@@ -32,9 +32,14 @@ export function chooseLanguage(file: string, given: LanguageOptions): LanguageCh
 
 /** A terminal has no button to press, so a fix that changes the options becomes a hint that gives their flags. */
 export function withFixesAsHints(outcome: Outcome): Outcome {
-  if (outcome.kind !== "error") return outcome;
-  const { hints, fixes = [] } = outcome.diagnostic;
-  return { ...outcome, diagnostic: { ...outcome.diagnostic, hints: [...hints, ...fixes.flatMap(hintFor)] } };
+  if (outcome.kind === "exit") return outcome;
+  return outcome.kind === "error"
+    ? { ...outcome, diagnostic: withFixHints(outcome.diagnostic) }
+    : { ...outcome, traceback: withFixHints(outcome.traceback) };
+}
+
+function withFixHints<Report extends Diagnostic | Traceback>(report: Report): Report {
+  return { ...report, hints: [...report.hints, ...(report.fixes ?? []).flatMap(hintFor)] };
 }
 
 function hintFor(fix: Fix): string[] {

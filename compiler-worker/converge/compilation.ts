@@ -23,7 +23,7 @@ import type { Recorder } from "./expand/recorder";
 import { checkTree } from "./itree/check";
 import type { Node } from "./itree/nodes";
 import { LIBRARY } from "./library/catalogue";
-import { folderOf, identityOf, isBuiltIn, isPath, ModuleFinder } from "./modules/finder";
+import { folderOf, identityOf, isBuiltIn, isLibraryFile, isPath, ModuleFinder } from "./modules/finder";
 import { checkLookups, type Exports, type Linker } from "./modules/link";
 import { Sources } from "./modules/sources";
 import { unresolvedImport } from "./modules/unresolved-import";
@@ -36,7 +36,7 @@ import { type Loaded, type Loader, Vm } from "./vm/vm";
 
 /** Everything that is known about one program. Each of its modules is compiled once, when it is first needed. */
 export class Compilation implements CompilerServices, Loader, Linker {
-  readonly sources = new Sources();
+  readonly sources: Sources;
   readonly freshNames = new FreshNames();
   readonly splicing = new Splicing(this);
   /** In the order in which they were finished. */
@@ -54,6 +54,7 @@ export class Compilation implements CompilerServices, Loader, Linker {
     public recorder: Recorder | null = null,
     readonly dialect: Dialect = MODERN,
   ) {
+    this.sources = new Sources([], dialect.syntax);
     this.finder = new ModuleFinder(host.files, dialect.library?.aliases);
   }
 
@@ -147,7 +148,7 @@ export class Compilation implements CompilerServices, Loader, Linker {
     const { finder, sources } = this;
     return {
       identity,
-      dialect: identity.srcPath.startsWith("<library>") ? MODERN : this.dialect,
+      dialect: isLibraryFile(identity.srcPath) ? MODERN : this.dialect,
       unknownNameHints: (name, inScope) =>
         unknownNameHints(name, inScope, finder.resolve(name, folders) !== null, this),
       resolveImport({ mod_path: path, src }) {

@@ -13,8 +13,8 @@ export const open: OpenLanguage = async ({ dialect }) =>
 export function converge(dialect: Dialect = MODERN): Language {
   return {
     compile: (request) => compile(request, dialect),
-    replay: async (record) => new (await import("./views/steps/replay")).Replay(record),
-    services: async () => (await import("./services/services")).CONVERGE_SERVICES,
+    replay: async (record) => new (await import("./views/steps/replay")).Replay(record, dialect),
+    services: async () => (await import("./services/services")).servicesFor(dialect),
     lateParts: LATE_PARTS,
   };
 }

@@ -29,7 +29,7 @@ export function problemsOf(report: Report | null, current: Project): Problem[] {
 
 function diagnosticOf(failure: Failure, project: Project): Diagnostic {
   if (failure.kind === "error") return failure.diagnostic;
-  const { frames, message, hints } = failure.traceback;
+  const { frames, message, hints, fixes } = failure.traceback;
   const frame = frames.findLast(({ locations }) => locations.some(({ file }) => textOf(project, file) !== undefined));
-  return { severity: "error", message, hints, locations: frame?.locations ?? [] };
+  return { severity: "error", message, hints, fixes, locations: frame?.locations ?? [] };
 }

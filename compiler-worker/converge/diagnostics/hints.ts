@@ -2,11 +2,16 @@
 
 import { nearestName } from "../../source/nearest-name";
 import { hintOf, writtenName } from "../expand/fresh-names";
+import { from2005, memberHints2005 } from "./hints-2005";
 import { freshNameHints, type HintContext } from "./origins";
 
 const NO_BOOLEANS = "Converge has no booleans: an expression succeeds or fails. 'while 1:' loops for ever.";
 
-const HABITS: ReadonlyMap<string, string> = new Map([
+const HABITS: ReadonlyMap<string, string | string[]> = new Map<string, string | string[]>([
+  ...["Object", "Class", "Int", "Float", "String", "List", "Set", "Dict"].map((name): [string, string[]] => [
+    name,
+    from2005(`Write 'Builtins::${name}', after 'import Builtins'.`),
+  ]),
   ...["True", "False", "true", "false"].map((name) => [name, NO_BOOLEANS] as const),
   ...["None", "nil", "undefined"].map((name) => [name, "Write 'null'."] as const),
   ...["print", "println"].map((name) => [name, "To print, 'import Sys' and write 'Sys::println(…)'."] as const),
@@ -14,7 +19,7 @@ const HABITS: ReadonlyMap<string, string> = new Map([
   ["str", "Write 'x.to_str()'."],
   ["int", "Write 'Builtins::Int.new(x)', after 'import Builtins'."],
   ["range", "To count, write 'for i := 0.iter_to(10):'."],
-  ["self", "A method declares 'self' as its first parameter: 'func name(self):'."],
+  ["self", from2005("A method declares 'self' as its first parameter: 'func name(self):'.")],
   ["this", "A method declares 'self' as its first parameter: 'func name(self):'."],
   ["super", "To call a superclass's method, write 'exbi Base.name(…)'."],
   ["Exception", "Write 'Exceptions::Exception', after 'import Exceptions'."],
@@ -31,7 +36,7 @@ export function unknownNameHints(
   const hidden = hiddenNameHint(name, namesInScope);
   if (hidden) return [hidden];
   const habit = HABITS.get(name);
-  if (habit) return [habit];
+  if (habit) return [habit].flat();
   const nearest = nearestName(name, namesInScope);
   return nearest ? [`Did you mean '${nearest}'?`] : [];
 }
@@ -41,6 +46,8 @@ export function missingMemberHints(name: string, names: Iterable<string>, prefix
   const candidates = [...names];
   const hidden = hiddenNameHint(name, candidates);
   if (hidden) return [hidden];
+  const old = memberHints2005(prefix + name);
+  if (old) return old;
   const nearest = nearestName(name, candidates);
   return nearest ? [`Did you mean '${prefix}${nearest}'?`] : [];
 }

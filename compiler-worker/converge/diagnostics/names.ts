@@ -4,6 +4,7 @@ import type { Fix } from "../../api";
 import { CompileError } from "../../source/compile-error";
 import type { SrcInfos } from "../../source/src-info";
 import { missingMemberHints } from "./hints";
+import { from2005 } from "./hints-2005";
 
 export function unknownVariable(name: string, src: SrcInfos, hints: readonly string[]): CompileError {
   return new CompileError(`Unknown variable '${name}'.`, src, hints);
@@ -34,7 +35,8 @@ export function outsideLoop(keyword: "break" | "continue", src: SrcInfos): Compi
 }
 
 export function outsideFunction(keyword: "return" | "yield" | "fail", src: SrcInfos): CompileError {
-  return new CompileError(`Trying to ${keyword} whilst not in a function.`, src);
+  const hints = keyword === "fail" ? from2005("A variable cannot hold failure. Assign 0 or 1, and test 'x == 1'.") : [];
+  return new CompileError(`Trying to ${keyword} whilst not in a function.`, src, hints);
 }
 
 export function exbiOutsideMethod(src: SrcInfos): CompileError {

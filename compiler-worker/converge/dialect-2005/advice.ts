@@ -1,5 +1,8 @@
+// Errors and hints in the dialect's own terms.
+
 import { CompileError } from "../../source/compile-error";
 import type { SrcInfos } from "../../source/src-info";
+import { WORKS_IN_2005 } from "../diagnostics/hints-2005";
 
 /** The message is that of §3.6. */
 export function unliftedLocal(name: string, isImport: boolean, src: SrcInfos): CompileError {
@@ -10,6 +13,23 @@ export function unliftedLocal(name: string, isImport: boolean, src: SrcInfos): C
   ]);
 }
 
+const REWORDINGS: readonly (readonly [RegExp, string])[] = [
+  [/^A method declares 'self'.*/, "Only a function in a class has the variable 'self'."],
+  [/^To fill a hole each time.*/, "In a quote, '$$<<…>>' fills a hole each time the quote is evaluated."],
+  [/'\$c<(f\(.*\))>'/, "'$$<<$1>>'"],
+  [/use a splice: '\$<…>'/, "use a splice: '$$<<…>>'"],
+  [/'CEI::ivar\(…\)'/, "'CEI.ivar(CEI.name(…))'"],
+  [/'Builtins::Int.new\(x\)', after 'import Builtins'/, "'Int(x)'"],
+  [/\.iter\(\)/g, ".iterate()"],
+  [/\.new\(/g, "("],
+  [/(?<=\w)::(?=\w)/g, "."],
+];
+
+/** A hint that only tells how to leave the dialect is dropped. */
 export function reworded(hints: readonly string[]): string[] {
-  return [...hints];
+  return hints.flatMap((hint, index) => {
+    if (hint === WORKS_IN_2005) return [];
+    const worded = REWORDINGS.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), hint);
+    return hints[index + 1] === WORKS_IN_2005 && !worded.includes("'self'") ? [] : [worded];
+  });
 }

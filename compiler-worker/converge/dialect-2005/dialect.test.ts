@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { run2005 } from "../testing/run-2005";
+import { expand2005, run2005 } from "../testing/run-2005";
 import { transcript } from "../testing/run-source";
 
-/** Each case runs in the interpreter and in the translator. `p` prints. */
+/** Each case runs in the interpreter and in the translator, and then as its own expansion. `p` prints. */
 function gives(name, source, expected, files = {}) {
   test(name, () => {
     const main = `import Sys, CEI\nfunc p(x): Sys.println(x)\n${source}\n`;
@@ -10,6 +10,14 @@ function gives(name, source, expected, files = {}) {
       const said = transcript(run2005({ "main.cv": main, ...files }, { vm }));
       expect(said.trim().replaceAll("\n", " ")).toBe(expected);
     }
+    const program = expand2005({ "main.cv": main, ...files });
+    if (program === null) return;
+    expect(
+      transcript(run2005({ "main.cv": program, ...files }))
+        .trim()
+        .replaceAll("\n", " "),
+      program,
+    ).toBe(expected);
   });
 }
 
@@ -137,6 +145,15 @@ func main():
   if going is fail: p("done")`,
     "off [0, 5, 6, 7] 1 done",
     { "Config.cv": "OFF := fail\nON := 0\n" },
+  );
+  gives(
+    "exbi takes the last name as the field",
+    `import Base
+class C(Base.B):
+  func f(): return exbi Base.B.f() + 1
+func main(): p(C().f())`,
+    "2",
+    { "Base.cv": "class B:\n  func f(): return 1\n" },
   );
   gives("eval reads the dialect", `func main(): p(CEI.eval("func f(): return $<<[| 3 |]>>\\nf()"))`, "3");
   gives(

@@ -10,13 +10,20 @@ import { LIBRARY_2005 } from "./library/library";
 import { Parser2005 } from "./parser";
 import { shareQuotedVariables } from "./shared-variables";
 
+const CHEVRONS = ["$<<", ">>"] as const;
+
 export const DIALECT_2005: Dialect = {
   syntax: { Parser: Parser2005, hasDslText: false },
+  notation: { separator: ".", capturingSplice: CHEVRONS, capturingInsertion: CHEVRONS, writesSelf: false },
   library: LIBRARY_2005,
   predefined: new Map(Object.keys(BUILTIN_CLASSES).map((name) => [name, builtin(name)])),
   define: (trees, owner, freshNames) => (owner === "module" ? asDefinitions : asFields)(trees, freshNames),
-  lower: (module) => ({ tree: shareQuotedVariables(module), emitters: emittersFor(module) }),
+  lower(module) {
+    const tree = shareQuotedVariables(module);
+    return { tree, emitters: emittersFor(tree, module) };
+  },
   quotedLocal: unliftedLocal,
+  quotesShareVariables: true,
   classesAreCallable: true,
   definitionsAreSlots: true,
   advise: (hints) => ({ hints: reworded(hints), fixes: [] }),

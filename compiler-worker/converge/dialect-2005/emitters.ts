@@ -1,31 +1,41 @@
 // The two places where a 2005 tree does not mean what the modern one does: `if` has a value, and so has `fail`.
 
+import type { SrcInfos } from "../../source/src-info";
 import { Label } from "../bytecode/assembler";
 import { emitExpression } from "../bytecode/emit-expression";
 import type { Destination, Emitters, FunctionBuilder } from "../bytecode/function-builder";
 import { isLogical, type Node, type NodeOf } from "../itree/nodes";
 import { type Place, walk } from "../itree/traverse";
+import { isNameMaker } from "./shared-variables";
 
-/** What a variable holds after `x := fail`. */
-const FAILURE = "<fail>";
+type Quote = NodeOf<"IQuasi_Quotes">;
+
+/** What `x := fail` stores. Code belongs to no world, so it is a constant, kept from real text by an invisible mark. */
+const FAILURE = "\u2060fail";
 
 /**
  * `fail` can be assigned and passed like any value. Testing a variable, slot or element that holds it fails, and so
  * does returning one. Where `fail` is a statement or is returned, the function fails.
  */
-export function emittersFor(module: NodeOf<"IModule">): Emitters {
+export function emittersFor(module: NodeOf<"IModule">, original: NodeOf<"IModule">): Emitters {
   const tested = new Set<Node>();
   const leaving = new Set<Node>();
+  const written = new Map<SrcInfos, Quote>();
+  walk(original, (node) => {
+    if (node.kind === "IQuasi_Quotes" && node.src) written.set(node.src, node);
+    return true;
+  });
   walk(module, (node, place) => {
     if (node.kind !== "IFail" && !isRead(node)) return true;
-    const use = useOf(place);
-    if (node.kind === "IFail" && (use === "statement" || use === "result")) leaving.add(node);
-    else if (use === "test" || use === "result") tested.add(node);
+    const purpose = purposeOf(place);
+    if (node.kind === "IFail" && (purpose === "statement" || purpose === "result")) leaving.add(node);
+    else if (purpose === "test" || purpose === "result") tested.add(node);
     return true;
   });
   return {
     expression(builder, node, destination) {
       if (node.kind === "IIf") return emitValuedIf(builder, node, destination);
+      if (node.kind === "IQuasi_Quotes") return emitQuote(builder, node, written.get(node.src) ?? node, destination);
       if (tested.has(node)) return emitTested(builder, node, destination);
       if (node.kind !== "IFail" || leaving.has(node)) return emitExpression(builder, node, destination);
       return builder.deliver(builder.constant(FAILURE), destination, node.src);
@@ -33,11 +43,20 @@ export function emittersFor(module: NodeOf<"IModule">): Emitters {
   };
 }
 
+/** The stepper shows the quote as it was before its variables were shared. */
+function emitQuote(builder: FunctionBuilder, node: Quote, written: Quote, destination: Destination): number {
+  const { quotes } = builder;
+  const index = quotes.length;
+  const result = emitExpression(builder, node, destination);
+  quotes[index] = { ...quotes[index], tree: written, isHidden: isNameMaker(node) };
+  return result;
+}
+
 function isRead({ kind }: Node): boolean {
   return kind === "IVar" || kind === "IModule_Lookup" || kind === "ISlot_Lookup" || kind === "IGet";
 }
 
-function useOf(place: Place | null): "test" | "result" | "statement" | "value" {
+function purposeOf(place: Place | null): "test" | "result" | "statement" | "value" {
   let at = place;
   // The last operand of `&` or `|` is used as the whole is.
   while (at && isLogical(at.parent)) {
@@ -51,7 +70,7 @@ function useOf(place: Place | null): "test" | "result" | "statement" | "value" {
   if (parent.kind !== "IExpr_Seq") return "value";
   const branch = at.outer?.parent.kind === "IClause" ? at.outer.outer : at.outer;
   const givesValue = branch?.parent.kind === "IIf" && index === parent.exprs.length - 1;
-  return givesValue ? useOf(branch.outer) : "statement";
+  return givesValue ? purposeOf(branch.outer) : "statement";
 }
 
 function emitTested(builder: FunctionBuilder, node: Node, destination: Destination): number {

@@ -5,17 +5,15 @@ import { variablesBoundInQuote } from "../itree/variables";
 import { parseAtLevel } from "../syntax/meta-forms";
 import { Parser } from "../syntax/parser";
 import type { Context } from "../syntax/precedence";
-import type { Token } from "../syntax/tokens";
+import { END, type Token } from "../syntax/tokens";
 import { withSelf } from "./definitions";
 import { keepingNames } from "./kept-names";
 
-const LAYOUT: ReadonlySet<string> = new Set(["NEWLINE", "INDENT", "DEDENT"]);
+const LAYOUT: ReadonlySet<string> = new Set(["NEWLINE", "INDENT", "DEDENT", END]);
 const OPENERS: ReadonlySet<string> = new Set(["(", "[", "{", "[|", "[D|", "<<", "SET{", "DICT{"]);
 const CLOSERS: ReadonlySet<string> = new Set([")", "]", "}", "|]", ">>"]);
 
 export class Parser2005 extends Parser {
-  /** Set from the `:` of a block that is on its header's line until its one statement is read. */
-  private blockIsOneLine = false;
   private inSplice = false;
   /** What the declaration quotes in splices have defined so far, though their branch may not be taken. */
   private readonly declared = new Set<string>();
@@ -41,7 +39,7 @@ export class Parser2005 extends Parser {
     this.inClassBody = false;
     this.inSplice ||= quoteLevel === 0;
     const expr = parseAtLevel(this, Math.max(quoteLevel - 1, 0), "brackets");
-    this.closeAfterBlock(">>", `'>>' to close the splice`);
+    this.closeAfterBlock(">>", "'>>' to close the '$<<'");
     Object.assign(this, { inClassBody, inSplice });
     const src = this.srcFrom(dollar);
     if (quoteLevel > 0) return { kind: "IInsert", src, type: INSERT_CAPTURING, expr };
@@ -89,12 +87,20 @@ export class Parser2005 extends Parser {
 
   override func(): NodeOf<"IFunc_Defn"> {
     const func = super.func();
-    if (!func.is_bound) return func;
-    return withSelf(func);
+    return func.is_bound ? withSelf(func) : func;
   }
 
   protected override primary(context: Context): Node {
-    return this.at("[|") || this.at("[D|") ? this.quote() : super.primary(context);
+    if (this.at("[|") || this.at("[D|")) return this.quote();
+    const first = this.current;
+    let node = super.primary(context);
+    // In `exbi M.C.f` the field is the last name.
+    while (first.type === "EXBI" && node.kind === "IEXBI" && this.accept(".")) {
+      const target: Node = { kind: "ISlot_Lookup", src: node.src, target: node.target, slot_name: node.field_name };
+      const name = this.expect("ID", "a field name after '.'").value ?? "";
+      node = { kind: "IEXBI", src: this.srcFrom(first), target, field_name: name };
+    }
+    return node;
   }
 
   private quote(): Node {

@@ -12,6 +12,13 @@ import { functionVariables, variablesBoundInQuote } from "../itree/variables";
 
 type Quote = NodeOf<"IQuasi_Quotes">;
 
+const NAME_MAKERS = new WeakSet<Node>();
+
+/** Whether this is one of the quotes that are added only to make a fresh name. */
+export function isNameMaker(quote: Quote): boolean {
+  return NAME_MAKERS.has(quote);
+}
+
 export function shareQuotedVariables(module: NodeOf<"IModule">): NodeOf<"IModule"> {
   let count = 0;
   const share = <T extends Node>(root: T, outer: Place | null): T =>
@@ -20,7 +27,7 @@ export function shareQuotedVariables(module: NodeOf<"IModule">): NodeOf<"IModule
       {
         enter(node, place) {
           if (node.kind !== "IQuasi_Quotes") return undefined;
-          const holders = new Map([...sharedNames(node)].map((name) => [name, `$$quoted$${count++}$${name}`]));
+          const holders = new Map([...sharedNames(node)].map((name) => [name, `${name}$${count++}`]));
           const quote = holders.size > 0 ? insertingHolders(node, holders) : node;
           const body = share(quote.body, {
             parent: quote,
@@ -64,6 +71,7 @@ function binderOf(
 function sharedNames(quote: Quote): Set<string> {
   const names = new Set<string>();
   const imported: string[] = [];
+  if (!holdsQuote(quote.body)) return names;
   walk(quote, (node, place) => {
     if (node.kind === "IImport") imported.push(node.var_name);
     if (node.kind !== "IVar" || !holdsVariable(place)) return true;
@@ -73,6 +81,15 @@ function sharedNames(quote: Quote): Set<string> {
   });
   for (const name of imported) names.delete(name);
   return names;
+}
+
+function holdsQuote(root: Node): boolean {
+  let found = false;
+  walk(root, ({ kind }) => {
+    found ||= kind === "IQuasi_Quotes";
+    return !found;
+  });
+  return found;
 }
 
 function insertingHolders(quote: Quote, holders: ReadonlyMap<string, string>): Quote {
@@ -99,6 +116,7 @@ function afterMakingNames(quote: Quote, holders: ReadonlyMap<string, string>, pl
   });
   const making = [...holders].map(([name, holder]) => {
     const binding: Node = { ...quote, body: sequence([assign(name, zero)], null), extra_src_infos: null };
+    NAME_MAKERS.add(binding);
     const target: Node = { kind: "ISlot_Lookup", src, target: binding, slot_name: "targets" };
     return assign(holder, { kind: "IGet", src, target, index: zero });
   });

@@ -11,6 +11,8 @@ export interface QuoteTemplate {
   readonly src: SrcInfos;
   /** As written. */
   readonly tree: NodeOf<"IQuasi_Quotes">;
+  /** The compiler made it for its own ends, so the stepper leaves it out. */
+  readonly isHidden?: boolean;
   /** With original names in place of top-level ones. */
   readonly body: NodeOf<"IExpr_Seq">;
   readonly holes: readonly Hole[];

@@ -136,13 +136,13 @@ export class Recorder {
   }
 
   quoted(
-    { tree, holes }: QuoteTemplate,
+    { tree, holes, isHidden }: QuoteTemplate,
     fillings: readonly Filling[],
     fresh: ReadonlyMap<string, string>,
     result: readonly Node[],
   ): void {
     const open = this.open.at(-1);
-    if (!open) return;
+    if (!open || isHidden) return;
     const { record } = open;
     // Once one is dropped so are the rest, which leaves no gaps in what is shown.
     const isUnbroken = record.quotes.length === record.quoteCount++;

@@ -112,6 +112,10 @@ export function isBuiltIn(id: string): boolean {
   return LIBRARY.has(id) && !id.includes("::");
 }
 
+export function isLibraryFile(srcPath: string): boolean {
+  return srcPath.startsWith("<library>/");
+}
+
 /** The package that holds a module. */
 export function folderOf(id: string): string {
   return isPath(id) ? id.slice(0, id.lastIndexOf("/")) || "/" : id.slice(0, Math.max(id.lastIndexOf("::"), 0));

@@ -4,11 +4,11 @@ import type { SourceFile } from "../../source/source-file";
 import type { SrcInfo } from "../../source/src-info";
 import type { Node } from "../itree/nodes";
 import { walk } from "../itree/traverse";
-import { parseModule } from "../syntax/parse";
+import { parseModule, type Syntax } from "../syntax/parse";
 
 type Role = OriginSpan["role"];
 
-const MAY_HAVE_META_FORMS = /\$|\[\s*[|<]/;
+const MAY_HAVE_META_FORMS = /\$|\[d?\s*[|<]/;
 
 /** Where a file's quotes, insertions, splices and DSL texts are, found from its text alone. */
 export class OriginRoles {
@@ -18,8 +18,8 @@ export class OriginRoles {
   /** The length and role of the insertion or splice that starts at an offset. */
   private readonly holes = new Map<number, readonly [length: number, role: Role]>();
 
-  constructor(file: SourceFile) {
-    const tree = MAY_HAVE_META_FORMS.test(file.text) ? parsed(file) : null;
+  constructor(file: SourceFile, syntax?: Syntax) {
+    const tree = MAY_HAVE_META_FORMS.test(file.text) ? parsed(file, syntax) : null;
     this.levels = new Uint16Array(tree ? file.length : 0);
     this.inDslText = new Uint8Array(this.levels.length);
     if (!tree) return;
@@ -55,9 +55,9 @@ export class OriginRoles {
   }
 }
 
-function parsed(file: SourceFile): Node | null {
+function parsed(file: SourceFile, syntax?: Syntax): Node | null {
   try {
-    return parseModule(file, "", "").tree;
+    return parseModule(file, "", "", undefined, syntax).tree;
   } catch (error) {
     if (error instanceof CompileError) return null;
     throw error;

@@ -4,6 +4,8 @@ import { SourceFile } from "../../source/source-file";
 import { type SrcInfo, type SrcInfos, srcToArray } from "../../source/src-info";
 import { sourceTooLong, tooManySourceFiles } from "../diagnostics/limits";
 import { MAX_REPEATED_ORIGINS } from "../limits";
+import type { Syntax } from "../syntax/parse";
+import { isLibraryFile } from "./finder";
 import { OriginRoles } from "./origin-roles";
 
 export interface SourceEntry {
@@ -19,7 +21,11 @@ export class Sources {
   private readonly roles = new Map<SourceFile, OriginRoles>();
   private ownFileCount = 0;
 
-  constructor(entries: readonly SourceEntry[] = []) {
+  /** `syntax` is that of all but the library's files. */
+  constructor(
+    entries: readonly SourceEntry[] = [],
+    private readonly syntax?: Syntax,
+  ) {
     for (const { moduleId, path, displayPath, text } of entries)
       this.add(moduleId, new SourceFile(path, displayPath, text));
   }
@@ -78,7 +84,7 @@ export class Sources {
   }
 
   private rolesIn(file: SourceFile): OriginRoles {
-    const roles = this.roles.get(file) ?? new OriginRoles(file);
+    const roles = this.roles.get(file) ?? new OriginRoles(file, isLibraryFile(file.path) ? undefined : this.syntax);
     this.roles.set(file, roles);
     return roles;
   }

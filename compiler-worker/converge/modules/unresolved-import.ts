@@ -1,6 +1,7 @@
 import type { CompileError } from "../../source/compile-error";
 import { nearestName } from "../../source/nearest-name";
 import { type SrcInfos, srcToArray } from "../../source/src-info";
+import { from2005 } from "../diagnostics/hints-2005";
 import { miscasedModule, missingModule } from "../diagnostics/names";
 import { libraryNames, type ModuleFinder } from "./finder";
 import { importCaseFixes } from "./import-case";
@@ -14,6 +15,7 @@ interface Search {
 
 /** The error for an import that leads nowhere, with what was probably meant. */
 export function unresolvedImport(path: string, src: SrcInfos, { finder, folders, sources }: Search): CompileError {
+  if (path === "Compiler::CEI") return missingModule(path, src, from2005("Write 'import CEI'."));
   const respell = (written: string): string | null => finder.respell(written, folders);
   const right = respell(path);
   if (right) {

@@ -2,6 +2,7 @@
 
 import { type Node, type NodeOf, STD_ASSIGN } from "../itree/nodes";
 import { KEYWORD_LEVEL } from "../syntax/precedence";
+import type { Notation } from "./notation";
 import { after, enclosed, hasBlock, type Position, statementPosition } from "./position";
 import { child, children, commaList, fitsOnOneLine, keyword, type Text } from "./source-pieces";
 import { functionKeyword, KEYWORDS } from "./spelling";
@@ -85,9 +86,9 @@ export function handler(node: NodeOf<"ICatch">, position: Position): Text {
   ];
 }
 
-export function functionDefinition(node: NodeOf<"IFunc_Defn">, position: Position): Text {
+export function functionDefinition(node: NodeOf<"IFunc_Defn">, position: Position, notation: Notation): Text {
   const inside = { ...enclosed("list", position), inClass: false };
-  const parameters = children(node.params, "params", inside);
+  const parameters = children(node.params, "params", inside).slice(!notation.writesSelf && takesSelf(node) ? 1 : 0);
   if (node.var_arg) parameters.push(["*", child(node.var_arg, "var_arg", inside)]);
   const name = child(node.name, "name", enclosed("list", position, "defined name"));
   const header = [keyword(functionKeyword(node, position.inClass)), " ", name, "(", joined(parameters, ", "), ")"];
@@ -100,6 +101,10 @@ export function functionDefinition(node: NodeOf<"IFunc_Defn">, position: Positio
     node[field].length > 0 ? [keyword(word), " ", commaList(node[field], field, inside), LINE] : "";
   const declarations = [declaration("nonlocal", "nonlocals"), declaration("rename", "renames")];
   return [header, block([declarations, statements(node.body, "body", inside)], position)];
+}
+
+function takesSelf({ is_bound, params: [first] }: NodeOf<"IFunc_Defn">): boolean {
+  return is_bound === 1 && first?.kind === "IParam" && "name" in first.var && first.var.name === "self";
 }
 
 export function classDefinition({ name, supers, metaclass_, fields }: NodeOf<"IClass_Defn">, position: Position): Text {

@@ -4,11 +4,13 @@ import { FIELDS, type Field, fieldValue, type Node } from "../itree/nodes";
 import { ListedVariables } from "./listed-variables";
 import { floatLiteral, stringLiteral } from "./literals";
 import type { NameTable } from "./name-table";
+import type { Notation } from "./notation";
 import { printSource, type Surroundings } from "./source-layout";
 
 /** What the listings of one compilation share. */
 export interface ListingContext {
   readonly names: NameTable;
+  readonly notation?: Notation;
   readonly sources: { origins(src: SrcInfos): OriginSpan[] };
   /** Says where a fresh name came from. */
   describeOrigin?(raw: string): string | undefined;
@@ -29,7 +31,8 @@ export function listTrees(trees: readonly Node[], context: ListingContext, optio
   const nodes: (ListingNode & { end: number })[] = [];
   const resolver = new ListedVariables(trees, context, options);
   let open = -1;
-  const text = printSource(trees, context.names, options, {
+  const style = { show: (name: string): string => context.names.show(name), notation: context.notation };
+  const text = printSource(trees, style, options, {
     enter(node, field, start) {
       resolver.enter(node, field);
       nodes.push({

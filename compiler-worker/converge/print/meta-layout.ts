@@ -2,6 +2,7 @@
 
 import { type DslText, INSERT_CAPTURING, type NodeOf } from "../itree/nodes";
 import { statements } from "./block-layout";
+import type { Notation } from "./notation";
 import { enclosed, type Position } from "./position";
 import { child, fitsOnOneLine, SPACES_PER_LEVEL, styled, type Text } from "./source-pieces";
 import { indented, LINE } from "./writer";
@@ -25,18 +26,21 @@ export function quote({ body, extra_src_infos: extra }: NodeOf<"IQuasi_Quotes">,
   return [opener, " ", child(body, "body", enclosed("brackets", position)), " ", meta("|]")];
 }
 
-export function insertion({ type, expr }: NodeOf<"IInsert">, position: Position): Text {
-  return [
-    meta(type === INSERT_CAPTURING ? "$c{" : "${"),
-    child(expr, "expr", enclosed("brackets", position)),
-    meta("}"),
-  ];
+export function insertion({ type, expr }: NodeOf<"IInsert">, position: Position, notation: Notation): Text {
+  const [opener, closer] = type === INSERT_CAPTURING ? notation.capturingInsertion : ["${", "}"];
+  return [meta(opener), child(expr, "expr", enclosed("brackets", position)), meta(closer)];
 }
 
-export function splice({ mode, condition, expr, dsl }: NodeOf<"ISplice">, position: Position): Text {
+export function splice(
+  { mode, condition, expr, dsl }: NodeOf<"ISplice">,
+  position: Position,
+  notation: Notation,
+): Text {
   const letter = KIND_LETTERS[mode];
-  if (!condition && !dsl)
-    return [meta(`$${letter}<`), child(expr, "expr", enclosed("chevrons", position)), closing(">")];
+  if (!condition && !dsl) {
+    const [opener, closer] = mode === "capturing" ? notation.capturingSplice : [`$${letter}<`, ">"];
+    return [meta(opener), child(expr, "expr", enclosed("chevrons", position)), closing(closer)];
+  }
   const inside = enclosed("brackets", position);
   const opener = condition ? [meta("$if<<"), child(condition, "condition", inside), closing(">>")] : meta("$");
   return [opener, meta(`${letter}<<`), child(expr, "expr", inside), closing(">>"), dsl ? dslText(dsl) : ""];

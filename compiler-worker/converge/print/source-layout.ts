@@ -12,6 +12,7 @@ import { CHAIN_LEVEL, NEGATION_LEVEL, POSTFIX_LEVEL } from "../syntax/precedence
 import * as blocks from "./block-layout";
 import { floatLiteral, stringLiteral } from "./literals";
 import { insertion, quote, splice } from "./meta-layout";
+import { MODERN_NOTATION, type Notation } from "./notation";
 import {
   after,
   before,
@@ -30,6 +31,8 @@ import { joined, LINE, type Observer, write } from "./writer";
 
 export interface SourceStyle {
   show(name: string): string;
+  /** The modern one, if left out. */
+  readonly notation?: Notation;
   /**
    * A splice can put a loop, `try` or class where the grammar has no room for its block. This gives
    * something to print in its place. Without it the construct is shown in brackets, which do not parse.
@@ -64,6 +67,7 @@ function layOutAnywhere(node: Node, position: Position, style: SourceStyle): Tex
 }
 
 function layOut(node: Node, position: Position, style: SourceStyle): Text {
+  const { notation = MODERN_NOTATION } = style;
   switch (node.kind) {
     case "IInt":
       return position.role === "sign" ? "-" : styled("number", String(node.val));
@@ -92,7 +96,8 @@ function layOut(node: Node, position: Position, style: SourceStyle): Text {
         const role = index < node.names.length - 1 ? "module" : "operand";
         return child(part, `names[${index}]`, enclosed("list", position, role));
       });
-      return joined(parts, "::");
+      // After a dot, a hole would stand for a String and not for a variable.
+      return joined(parts, node.names.slice(1).every(({ kind }) => kind === "IVar") ? notation.separator : "::");
     }
     case "IMod_Id_Import":
       return styled("module", style.show(moduleNameOf(node)));
@@ -144,7 +149,7 @@ function layOut(node: Node, position: Position, style: SourceStyle): Text {
     case "IPass":
       return keyword(KEYWORDS[node.kind]);
     case "IImport":
-      return [position.role === "later import" ? "" : [keyword("import"), " "], importedPath(node, style)];
+      return [position.role === "later import" ? "" : [keyword("import"), " "], importedPath(node, style, notation)];
     case "IParam":
       return [inList(node.var, "var", position), node.default ? " := " : "", inList(node.default, "default", position)];
     case "IRename":
@@ -166,15 +171,15 @@ function layOut(node: Node, position: Position, style: SourceStyle): Text {
     case "ICatch":
       return blocks.handler(node, position);
     case "IFunc_Defn":
-      return blocks.functionDefinition(node, position);
+      return blocks.functionDefinition(node, position, notation);
     case "IClass_Defn":
       return blocks.classDefinition(node, position);
     case "IQuasi_Quotes":
       return quote(node, position);
     case "IInsert":
-      return insertion(node, position);
+      return insertion(node, position, notation);
     case "ISplice":
-      return splice(node, position);
+      return splice(node, position, notation);
   }
 }
 
@@ -229,9 +234,9 @@ function assignment(node: NodeOf<"IAssignment">, position: Position): Text {
   return [joined(targets, ", "), ` ${ASSIGNMENT_OPERATORS[node.type]} `, value];
 }
 
-function importedPath({ mod_path, var_name }: NodeOf<"IImport">, style: SourceStyle): Text {
+function importedPath({ mod_path, var_name }: NodeOf<"IImport">, style: SourceStyle, { separator }: Notation): Text {
   const parts = mod_path.split("::");
   const path = parts.map((part) => styled("module", style.show(part)));
   const alias = parts.at(-1) === var_name ? "" : [" ", keyword("as"), " ", styled("module", style.show(var_name))];
-  return [joined(path, "::"), alias];
+  return [joined(path, separator), alias];
 }

@@ -2,6 +2,7 @@
 
 import { inFigures } from "../../source/limits";
 import { missingMemberHints } from "../diagnostics/hints";
+import { from2005, memberHints2005 } from "../diagnostics/hints-2005";
 import { MAX_CALL_DEPTH, MAX_REENTRY_DEPTH } from "../limits";
 import type { ExceptionClasses } from "./builtins/bootstrap";
 import { Class, EXCEPTION_LAYOUT } from "./class";
@@ -77,7 +78,9 @@ export function definitionError(runtime: Runtime, module: Module, name: string):
 export function applyError(runtime: Runtime, callee: Value): Raised {
   return exception(runtime, "Apply_Exception", MESSAGES.apply(runtime, callee), () => {
     const name = callee instanceof Class ? callee.slots?.get("name") : undefined;
-    return typeof name === "string" ? [`A class cannot be called. To make an instance, write '${name}.new(…)'.`] : [];
+    return typeof name === "string"
+      ? from2005(`A class cannot be called. To make an instance, write '${name}.new(…)'.`)
+      : [];
   });
 }
 
@@ -97,9 +100,14 @@ export function stackOverflowError(runtime: Runtime, cause: keyof typeof OVERFLO
   return exception(runtime, "VM_Exception", "Stack overflow.", () => [OVERFLOW_HINTS[cause]]);
 }
 
-export function tooManyArgumentsError(runtime: Runtime, passed: number, most: number, hint?: string): Raised {
+export function tooManyArgumentsError(
+  runtime: Runtime,
+  passed: number,
+  most: number,
+  hints: readonly string[] = [],
+): Raised {
   const message = `Too many parameters (${passed} passed, but a maximum of ${most} allowed).`;
-  return exception(runtime, "Parameters_Exception", message, () => (hint ? [hint] : []));
+  return exception(runtime, "Parameters_Exception", message, () => hints);
 }
 
 export function tooFewArgumentsError(runtime: Runtime, passed: number, needed: number, variadic: boolean): Raised {
@@ -141,7 +149,14 @@ export function pathOf(runtime: Runtime, cls: Value): string {
 
 function slotHints(runtime: Runtime, target: Value, name: string): string[] {
   if (target instanceof Module && target.findDefinition(name)) {
-    return [`A module's definitions are reached with '::'. Write '${target.identity.name}::${name}'.`];
+    if (runtime.compiler.dialect.definitionsAreSlots) return [`Nothing has been assigned to '${name}' yet.`];
+    return from2005(`A module's definitions are reached with '::'. Write '${target.identity.name}::${name}'.`);
+  }
+  if (target instanceof Module) {
+    const owner = target.identity.name;
+    const hints =
+      memberHints2005(`${owner}::${name}`) ?? missingMemberHints(name, target.definitionNames(), `${owner}::`);
+    if (hints.length > 0) return hints;
   }
   if (target === runtime.null) {
     return name === "==" || name === "!=" ? ["To test for null, write 'x is null'."] : ["The object is null."];

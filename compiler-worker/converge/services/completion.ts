@@ -1,4 +1,5 @@
 import type { Completion, Project } from "../../api";
+import type { Dialect } from "../dialect";
 import { isIdentifier, KEYWORDS, RESERVED_WORDS } from "../syntax/tokens";
 import { describe } from "./descriptions";
 import type { FileIndex, Mention } from "./mentions";
@@ -10,11 +11,11 @@ const IN_CODE = KEYWORDS.filter((word) => !RESERVED_WORDS.includes(word));
 const IN_MODULE = ["class", "func", "import"];
 const IN_CLASS = ["bound_func", "class", "func", "pass", "unbound_func"];
 
-export function complete(project: Project, path: string, offset: number): Completion[] {
+export function complete(dialect: Dialect, project: Project, path: string, offset: number): Completion[] {
   const files = project.files.map((file) =>
     file.path === path ? { path, text: file.text.slice(0, offset) + PROBE + file.text.slice(offset) } : file,
   );
-  const workspace = new Workspace({ ...project, files });
+  const workspace = new Workspace({ ...project, files }, dialect);
   const file = workspace.file(path);
   if (!file) return [];
   const { tokens } = file.parsed;
@@ -61,7 +62,8 @@ export function complete(project: Project, path: string, offset: number): Comple
 /** A quote can use its own variables and the module's, but not those of the function around it. */
 function usable(workspace: Workspace, file: FileIndex, { scope }: Mention, name: string): Target | null {
   const binding = file.bindingOf(name, scope);
-  if (!binding || (binding.scope !== file.top && binding.scope.quote !== scope.quote)) return null;
+  const isShared = workspace.dialect.quotesShareVariables && binding?.scope.quote;
+  if (!binding || (binding.scope !== file.top && binding.scope.quote !== scope.quote && !isShared)) return null;
   return workspace.variable(file, binding);
 }
 

@@ -12,7 +12,7 @@ export function describe(workspace: Workspace, named: Target): Description {
   switch (target.kind) {
     case "library": {
       const { kind, signature, summary } = target.definition;
-      const qualified = `${target.module.name}::${signature}`;
+      const qualified = [...target.module.name.split("::"), signature].join(workspace.dialect.notation.separator);
       if (kind === "value") return { kind: "variable", signature: qualified, summary };
       if (kind === "class") return { kind, signature: `class ${qualified}`, summary };
       return { kind: "function", signature: `func ${qualified}`, summary };
@@ -32,7 +32,12 @@ export function describe(workspace: Workspace, named: Target): Description {
 
 function describeModule(workspace: Workspace, id: string): Description {
   const library = workspace.libraryModule(id);
-  if (library) return { kind: "module", signature: `import ${library.name}`, summary: library.summary };
+  if (library)
+    return {
+      kind: "module",
+      signature: `import ${library.name.replaceAll("::", workspace.dialect.notation.separator)}`,
+      summary: library.summary,
+    };
   const file = workspace.fileOfModule(id);
   const summary = file
     ? commentText(/^(?:\/\/.*\n)*/.exec(file.text)?.[0] ?? "") || `The module in ${file.path}.`
@@ -56,9 +61,11 @@ function describeDefinition(file: FileIndex, mention: Mention, plain: "variable"
   const source = (node: Node): string => firstLine(file.text, node);
   switch (definer.kind) {
     case "IFunc_Defn": {
-      const parameters = definer.params.map((param) =>
-        param.kind === "IParam" && param.default ? `${source(param.var)} := ${source(param.default)}` : source(param),
-      );
+      const parameters = definer.params
+        .filter(({ src }) => src)
+        .map((param) =>
+          param.kind === "IParam" && param.default ? `${source(param.var)} := ${source(param.default)}` : source(param),
+        );
       if (definer.var_arg) parameters.push(`*${source(definer.var_arg)}`);
       return { kind: "function", signature: `func ${name}(${parameters.join(", ")})`, summary };
     }

@@ -1,7 +1,9 @@
 // Every name in one file, and the variable that the compiler's scopes give it.
 
 import { CompileError } from "../../source/compile-error";
-import type { Node, NodeOf } from "../itree/nodes";
+import { srcAt } from "../../source/src-info";
+import type { Dialect } from "../dialect";
+import { type Node, type NodeOf, variable } from "../itree/nodes";
 import { Scope } from "../itree/scopes";
 import { type Place, walk } from "../itree/traverse";
 import { parseTolerantly, type Recovered, type Stretch, stretchOf } from "./recovery";
@@ -36,6 +38,8 @@ interface Surroundings {
   /** The scope at each level of quotation, the innermost last. */
   readonly levels: readonly Scope[];
   readonly inClass?: Node;
+  /** In an insertion, the quoted scope whose variables a quote here shares. */
+  readonly shared?: Scope;
 }
 
 export class FileIndex {
@@ -51,8 +55,9 @@ export class FileIndex {
   constructor(
     readonly path: string,
     readonly text: string,
+    private readonly dialect: Dialect,
   ) {
-    this.parsed = parseTolerantly(text);
+    this.parsed = parseTolerantly(text, dialect.syntax);
     this.top = this.open(Scope.ofModule(this.parsed.tree, [], () => []));
     this.visit(this.parsed.tree, { levels: [this.top] });
     this.mentions.sort((a, b) => a.start - b.start);
@@ -93,9 +98,12 @@ export class FileIndex {
         case "IModule_Lookup":
           this.visitLookup(node, around);
           return false;
-        case "ISlot_Lookup":
-          this.addSlot(node, place, around);
-          return true;
+        case "ISlot_Lookup": {
+          const lookup = this.dialect.definitionsAreSlots && asModuleLookup(node, place, scope);
+          if (lookup) this.visitLookup(lookup, around);
+          else this.addSlot(node, place, around);
+          return !lookup;
+        }
         case "IImport":
           this.addImport(node, scope);
           return false;
@@ -109,10 +117,14 @@ export class FileIndex {
           return false;
         case "IQuasi_Quotes":
           this.visit(node.extra_src_infos, around);
-          this.visit(node.body, { levels: [...levels, this.open(scope.enterQuote(node))] });
+          this.visit(node.body, { levels: [...levels, this.open((around.shared ?? scope).enterQuote(node))] });
           return false;
         case "IInsert":
-          this.visit(node.expr, { ...around, levels: levels.length > 1 ? levels.slice(0, -1) : levels });
+          this.visit(node.expr, {
+            ...around,
+            ...(this.dialect.quotesShareVariables && { shared: scope }),
+            levels: levels.length > 1 ? levels.slice(0, -1) : levels,
+          });
           return false;
         case "ISplice":
           this.indirectUses.push({ node, scope });
@@ -220,13 +232,28 @@ export class FileIndex {
   }
 
   private add(mention: Mention): Mention {
-    if (mention.name === "") return mention;
+    // An implicit `self` takes up no text.
+    if (mention.start === mention.end || mention.name === "") return mention;
     this.mentions.push(mention);
     const { binding, definer, scope } = mention;
     // An assignment through `nonlocal` may be written before the definition.
     if (binding && definer && binding.scope === scope) binding.definition ??= mention;
     return mention;
   }
+}
+
+/** A whole run of slots that starts from an imported name, as `M.x` does. */
+function asModuleLookup(node: Node, place: Place | null, scope: Scope): NodeOf<"IModule_Lookup"> | null {
+  if (place?.parent.kind === "ISlot_Lookup") return null;
+  const names: Node[] = [];
+  let first = node;
+  for (; first.kind === "ISlot_Lookup" && typeof first.slot_name === "string"; first = first.target) {
+    const { length } = first.slot_name;
+    names.push(variable(first.slot_name, srcAt("", stretchOf(first).end - length, length)));
+  }
+  const meaning = first.kind === "IVar" ? scope.find(first.name) : null;
+  const isImported = meaning?.kind === "variable" && meaning.boundByImport;
+  return isImported ? { kind: "IModule_Lookup", src: node.src, names: [first, ...names.reverse()] } : null;
 }
 
 function definerAt(place: Place | null): Node | undefined {

@@ -4,8 +4,8 @@ import { CompileError } from "../../source/compile-error";
 import { srcAt } from "../../source/src-info";
 import type { Node, NodeOf } from "../itree/nodes";
 import { parseDefinition } from "../syntax/definitions";
-import { framingOf } from "../syntax/parse";
-import { Parser } from "../syntax/parser";
+import { framingOf, type Syntax } from "../syntax/parse";
+import type { Parser } from "../syntax/parser";
 import type { Context } from "../syntax/precedence";
 import { srcOf } from "../syntax/token-stream";
 import { tokenize } from "../syntax/tokenizer";
@@ -29,10 +29,10 @@ const MAX_LEXICAL_FAULTS = 50;
 const LINE_ENDS: ReadonlySet<string> = new Set(["NEWLINE", "INDENT", "DEDENT", END]);
 const EXPRESSION_ENDS: ReadonlySet<string> = new Set([...LINE_ENDS, ...") ] } |] > >> , :".split(" ")]);
 
-export function parseTolerantly(text: string): Recovered {
+export function parseTolerantly(text: string, syntax: Syntax): Recovered {
   const faults: Stretch[] = [];
-  const tokens = tokenizeTolerantly(text, faults);
-  const parser = new TolerantParser(tokens, faults);
+  const tokens = tokenizeTolerantly(text, syntax, faults);
+  const parser = tolerantParser(syntax.Parser, tokens, faults);
   const defns = parser.separated("NEWLINE", () => parseDefinition(parser)).flat();
   return { tokens, faults, tree: { kind: "IModule", src: null, module_name: "", defns } };
 }
@@ -42,11 +42,12 @@ export function stretchOf({ src }: Node): Stretch {
 }
 
 /** Blanks out whatever cannot be tokenized, so that everything else keeps its offset. */
-function tokenizeTolerantly(written: string, faults: Stretch[]): Token[] {
+function tokenizeTolerantly(written: string, { hasDslText }: Syntax, faults: Stretch[]): Token[] {
   for (let text = written; ; ) {
     try {
       return tokenize(text, {
         moduleId: "",
+        hasDslText,
         ...framingOf(text),
         offsetOf: (index) => index,
         fault(message, index) {
@@ -70,67 +71,63 @@ function tokenizeTolerantly(written: string, faults: Stretch[]): Token[] {
 }
 
 /** Acts as if a missing token, expression or block were there, and skips the rest of a line that it cannot read. */
-class TolerantParser extends Parser {
-  constructor(
-    tokens: readonly Token[],
-    private readonly faults: Stretch[],
-  ) {
-    super(tokens, "");
-  }
+function tolerantParser(Base: typeof Parser, tokens: readonly Token[], faults: Stretch[]): Parser {
+  class TolerantParser extends Base {
+    override expect(type: string): Token {
+      return this.at(type) ? this.advance() : this.missing(type);
+    }
 
-  override expect(type: string): Token {
-    return this.at(type) ? this.advance() : this.missing(type);
-  }
+    override expression(context: Context, minimum = 0): Node {
+      if (!EXPRESSION_ENDS.has(this.current.type)) return super.expression(context, minimum);
+      return { kind: "IPass", src: srcOf(this.missing("PASS")) };
+    }
 
-  override expression(context: Context, minimum = 0): Node {
-    if (!EXPRESSION_ENDS.has(this.current.type)) return super.expression(context, minimum);
-    return { kind: "IPass", src: srcOf(this.missing("PASS")) };
-  }
+    override indentedLines<T>(lines: () => T): T {
+      if (this.at("INDENT")) return super.indentedLines(lines);
+      this.missing("INDENT");
+      this.blockIsMissing = true;
+      return lines();
+    }
 
-  override indentedLines<T>(lines: () => T): T {
-    if (this.at("INDENT")) return super.indentedLines(lines);
-    this.missing("INDENT");
-    this.blockIsMissing = true;
-    return lines();
-  }
+    private blockIsMissing = false;
 
-  private blockIsMissing = false;
-
-  override separated<T>(separator: string, item: () => T): T[] {
-    if (separator !== "NEWLINE") return super.separated(separator, item);
-    const items: T[] = [];
-    if (this.blockIsMissing) {
-      this.blockIsMissing = false;
+    override separated<T>(separator: string, item: () => T): T[] {
+      if (separator !== "NEWLINE" || this.blockIsOneLine) return super.separated(separator, item);
+      const items: T[] = [];
+      if (this.blockIsMissing) {
+        this.blockIsMissing = false;
+        return items;
+      }
+      // Lines that are indented for no reason count as part of this block.
+      for (let strayLevels = 0; !this.at(END) && (strayLevels > 0 || !this.at("DEDENT")); ) {
+        if (this.accept("INDENT")) strayLevels++;
+        else if (this.accept("DEDENT")) strayLevels--;
+        else if (!this.accept("NEWLINE")) this.readLine(() => items.push(item()));
+      }
       return items;
     }
-    // Lines that are indented for no reason count as part of this block.
-    for (let strayLevels = 0; !this.at(END) && (strayLevels > 0 || !this.at("DEDENT")); ) {
-      if (this.accept("INDENT")) strayLevels++;
-      else if (this.accept("DEDENT")) strayLevels--;
-      else if (!this.accept("NEWLINE")) this.readLine(() => items.push(item()));
-    }
-    return items;
-  }
 
-  private readLine(read: () => void): void {
-    const { position, quoteLevel, inClassBody, depth } = this;
-    try {
-      read();
-      if (this.position > position) return;
-    } catch (error) {
-      if (!(error instanceof CompileError)) throw error;
-      Object.assign(this, { quoteLevel, inClassBody, depth });
+    private readLine(read: () => void): void {
+      const { position, quoteLevel, inClassBody, depth } = this;
+      try {
+        read();
+        if (this.position > position) return;
+      } catch (error) {
+        if (!(error instanceof CompileError)) throw error;
+        Object.assign(this, { quoteLevel, inClassBody, depth });
+      }
+      const stopped = this.position;
+      this.position = position;
+      const start = this.current.offset;
+      while (this.position < stopped || !LINE_ENDS.has(this.current.type)) this.advance();
+      faults.push({ start, end: this.current.offset });
     }
-    const stopped = this.position;
-    this.position = position;
-    const start = this.current.offset;
-    while (this.position < stopped || !LINE_ENDS.has(this.current.type)) this.advance();
-    this.faults.push({ start, end: this.current.offset });
-  }
 
-  private missing(type: string): Token {
-    const { offset } = this.current;
-    this.faults.push({ start: offset, end: offset });
-    return { ...this.current, type, value: "", length: 0 };
+    private missing(type: string): Token {
+      const { offset } = this.current;
+      faults.push({ start: offset, end: offset });
+      return { ...this.current, type, value: "", length: 0 };
+    }
   }
+  return new TolerantParser(tokens, "");
 }

@@ -1,4 +1,4 @@
-import type { Project, Refusal, Span } from "../../api";
+import type { Refusal, Span } from "../../api";
 import { IMPLICIT_DEFINITIONS, type Scope } from "../itree/scopes";
 import { isPath } from "../modules/finder";
 import { isIdentifier, KEYWORDS } from "../syntax/tokens";
@@ -9,14 +9,12 @@ import { Workspace } from "./workspace";
 const IMPLICIT: readonly string[] = IMPLICIT_DEFINITIONS;
 
 /** Every place that spells the variable at `offset`, if they can all be found. */
-export function placesToRename(project: Project, path: string, offset: number): Span[] | Refusal {
-  const workspace = new Workspace(project);
+export function placesToRename(workspace: Workspace, path: string, offset: number): Span[] | Refusal {
   const uses = usesAt(workspace, path, offset);
   return "refusal" in uses ? uses : spansOf(uses);
 }
 
-export function rename(project: Project, path: string, offset: number, name: string): Span[] | Refusal {
-  const workspace = new Workspace(project);
+export function rename(workspace: Workspace, path: string, offset: number, name: string): Span[] | Refusal {
   const uses = usesAt(workspace, path, offset);
   if ("refusal" in uses) return uses;
   const spans = spansOf(uses);
@@ -58,6 +56,7 @@ function renamable(workspace: Workspace, file: FileIndex, mention: Mention): Bin
   if (target.kind !== "variable") return `'${name}' belongs to the library, so it cannot be renamed.`;
   const { binding } = target;
   if (binding.definition?.role === "path") return `The definition of '${name}' cannot be found.`;
+  if (name === "self" && !binding.definition) return "Every method defines 'self', so it cannot be renamed.";
   if (binding.scope !== target.file.top) return binding;
   if (IMPLICIT.includes(name)) return `Every module defines '${name}', so it cannot be renamed.`;
   if (name === "main" && target.file.path === workspace.project.main)
@@ -109,7 +108,7 @@ function clash(before: Workspace, spans: readonly Span[], name: string): string 
       .filter(({ file }) => file === path)
       .reduceRight((edited, { start, end }) => edited.slice(0, start) + name + edited.slice(end), text),
   }));
-  const after = new Workspace({ ...before.project, files });
+  const after = new Workspace({ ...before.project, files }, before.dialect);
   for (const file of before.files()) {
     const [was, now] = [grouping(file), grouping(after.file(file.path) ?? file)];
     const changed = file.mentions.filter((_, index) => was[index] !== now[index]);

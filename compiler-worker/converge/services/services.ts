@@ -1,26 +1,31 @@
 // The editor's questions about Converge. None of them runs any of the user's code.
 
 import type { Hover, LanguageServices, Project, Span } from "../../api";
+import { type Dialect, MODERN } from "../dialect";
 import { complete } from "./completion";
 import { describe } from "./descriptions";
 import { placesToRename, rename } from "./renaming";
 import { trapsIn } from "./traps";
 import { Workspace } from "./workspace";
 
-export const CONVERGE_SERVICES: LanguageServices = {
-  complete,
-  hover,
-  definition,
-  placesToRename,
-  rename,
-  traps(project, path) {
-    const file = new Workspace(project).file(path);
-    return file ? trapsIn(file) : [];
-  },
-};
+export function servicesFor(dialect: Dialect): LanguageServices {
+  const open = (project: Project): Workspace => new Workspace(project, dialect);
+  return {
+    complete: (...place) => complete(dialect, ...place),
+    hover: (project, ...place) => hover(open(project), ...place),
+    definition: (project, ...place) => definition(open(project), ...place),
+    placesToRename: (project, ...place) => placesToRename(open(project), ...place),
+    rename: (project, ...change) => rename(open(project), ...change),
+    traps(project, path) {
+      const file = open(project).file(path);
+      return file ? trapsIn(file) : [];
+    },
+  };
+}
 
-function hover(project: Project, path: string, offset: number): Hover | null {
-  const workspace = new Workspace(project);
+export const CONVERGE_SERVICES = servicesFor(MODERN);
+
+function hover(workspace: Workspace, path: string, offset: number): Hover | null {
   const file = workspace.file(path);
   const mention = file?.mentionAt(offset);
   if (!file || !mention) return null;
@@ -34,8 +39,7 @@ function hover(project: Project, path: string, offset: number): Hover | null {
   return target && { span, ...describe(workspace, target) };
 }
 
-function definition(project: Project, path: string, offset: number): Span | null {
-  const workspace = new Workspace(project);
+function definition(workspace: Workspace, path: string, offset: number): Span | null {
   const file = workspace.file(path);
   const mention = file?.mentionAt(offset);
   if (!file || !mention) return null;

@@ -2,6 +2,7 @@
 
 import type { Project } from "../../api";
 import { MemoryFiles } from "../../source/memory-files";
+import type { Dialect } from "../dialect";
 import { describeLibrary } from "../library/documentation/describe";
 import type { DefinitionDoc, ModuleDoc } from "../library/documentation/docs";
 import { folderOf, isPath, libraryNames, ModuleFinder } from "../modules/finder";
@@ -21,15 +22,18 @@ export class Workspace {
   /** Imports may go round in a circle. */
   private readonly following = new Set<Binding>();
 
-  constructor(readonly project: Project) {
-    this.finder = new ModuleFinder(new MemoryFiles(project.files, () => 0));
+  constructor(
+    readonly project: Project,
+    readonly dialect: Dialect,
+  ) {
+    this.finder = new ModuleFinder(new MemoryFiles(project.files, () => 0), dialect.library?.aliases);
   }
 
   /** Null unless the project has a Converge file at `path`. */
   file(path: string): FileIndex | null {
     const text = this.project.files.find((file) => file.path === path)?.text;
     if (text === undefined || !(/\.cv$/i.test(path) || path === this.project.main)) return null;
-    const index = this.indices.get(path) ?? new FileIndex(path, text);
+    const index = this.indices.get(path) ?? new FileIndex(path, text, this.dialect);
     this.indices.set(path, index);
     return index;
   }
@@ -43,7 +47,7 @@ export class Workspace {
   }
 
   libraryModule(id: string): ModuleDoc | undefined {
-    this.library ??= describeLibrary();
+    this.library ??= describeLibrary(this.dialect.library?.modules);
     return this.library.find((module) => module.id === id);
   }
 

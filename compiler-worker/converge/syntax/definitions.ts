@@ -1,3 +1,4 @@
+import { from2005 } from "../diagnostics/hints-2005";
 import { anonymousField } from "../diagnostics/syntax";
 import { type Node, type NodeOf, STD_ASSIGN, sequence, variable } from "../itree/nodes";
 import { isHole, parseName, startsName } from "./meta-forms";
@@ -27,7 +28,8 @@ export function parseImport(parser: Parser, takesCommas: boolean): NodeOf<"IImpo
   const parsePath = (): { path: string; name: string } => {
     const parts = parser.importPath();
     const alias = parser.accept("AS") ? parser.expect("ID", "a name after 'as'").value : null;
-    if (parser.at(".")) throw parser.unexpected("the end of the import", ["The parts of a path are joined by '::'."]);
+    if (parser.at("."))
+      throw parser.unexpected("the end of the import", from2005("The parts of a path are joined by '::'."));
     return { path: parts.join("::"), name: alias ?? parts[parts.length - 1] };
   };
   const paths = takesCommas ? parser.separated(",", parsePath) : [parsePath()];

@@ -1,5 +1,6 @@
 // What a syntax error most likely means, above all when it comes from a habit of Python's.
 
+import { from2005 } from "../diagnostics/hints-2005";
 import { END, RESERVED_WORDS, type Token } from "./tokens";
 
 const CHARACTER_HINTS: readonly (readonly [RegExp, string])[] = [
@@ -45,7 +46,11 @@ interface Site {
 const uses = ({ line }: Site, ...types: string[]): boolean => line.some(({ type }) => types.includes(type));
 
 /** The first that fits is given. */
-const SITE_HINTS: readonly (readonly [fits: (site: Site) => boolean, hint: string])[] = [
+const SITE_HINTS: readonly (readonly [fits: (site: Site) => boolean, hint: string | string[]])[] = [
+  [
+    ({ found }) => found === "[D|",
+    from2005("To keep a name in a quote, mark it: '[| &x := 1 |]'. Splice it with '$c<…>'."),
+  ],
   [
     (site) => site.found === "=" && site.inBrackets && !uses(site, "FUNC", "IF", "ELIF", "WHILE", "ASSERT"),
     "Converge has no keyword arguments. Assignment is written ':=', and comparison '=='.",
@@ -68,7 +73,10 @@ const SITE_HINTS: readonly (readonly [fits: (site: Site) => boolean, hint: strin
     ({ previous, found }) => previous === "NEWLINE" && found === "ELSE",
     "'else' lines up with its 'if'. After a loop, write 'exhausted'.",
   ],
-  [({ previous, found }) => previous === "}" && /^EL/.test(found), "After '}', the next arm starts on a new line."],
+  [
+    ({ previous, found }) => previous === "}" && /^EL/.test(found),
+    from2005("After '}', the next arm starts on a new line."),
+  ],
   [
     ({ found, inBrackets }) => found === "FOR" && inBrackets,
     "Converge has no list comprehensions. Fill a list in a loop: 'for result.append(items.iter())'.",
@@ -121,7 +129,7 @@ export function parsingHints(tokens: readonly Token[], position: number): string
     wordHint(found) ??
     SITE_HINTS.find(([fits]) => fits(site))?.[1] ??
     reservedWordHint(found);
-  return hint ? [hint] : [];
+  return hint ? [hint].flat() : [];
 }
 
 function wordHint(token: Token | undefined): string | undefined {

@@ -1,5 +1,6 @@
 // Splices, insertions, quotes and `&x`, and names, since any of them may stand for a name.
 
+import { from2005 } from "../diagnostics/hints-2005";
 import {
   assignedSrcInfo,
   dynamicVariableOutsideQuote,
@@ -122,7 +123,19 @@ function parseInDoubleChevrons(parser: Parser): Node {
 
 function parseDslText(parser: Parser): DslText {
   const form = parser.at("<<") ? "phrase" : "block";
-  parser.expect(form === "phrase" ? "<<" : ":", "the DSL's text: ':' and a block, or '<<…>>'");
+  if (!parser.at("<<") && !(parser.at(":") && parser.peek(1) === "DSL_BLOCK")) {
+    const modern =
+      parser.quoteLevel > 0
+        ? "In a quote, '$<<e>>' is now the insertion '$c{e}'."
+        : "A splice is written '$<e>', or '$c<e>' if it must not rename.";
+    if (!parser.at(":")) throw parser.misfit("the DSL's text: ':' and a block, or '<<…>>'", from2005(modern));
+    parser.advance();
+    throw parser.misfit("the DSL's text on the lines below", [
+      "A DSL's block starts on a line of its own.",
+      ...from2005(modern),
+    ]);
+  }
+  parser.advance();
   const token = parser.expect("DSL_BLOCK", "the DSL's text on the lines below");
   if (form === "phrase") parser.expect(">>", "'>>' to close the DSL's text");
   return { form, text: token.value ?? "", src: srcOf(token) };

@@ -1,6 +1,7 @@
 // The Pratt parser for expressions. Constructs that begin with a keyword or `$` have files of their own.
 
 import type { CompileError } from "../../source/compile-error";
+import { from2005 } from "../diagnostics/hints-2005";
 import { blocksNestedTooDeeply, sourceNestedTooDeeply } from "../diagnostics/limits";
 import { augmentedUnpacking } from "../diagnostics/syntax";
 import {
@@ -43,6 +44,8 @@ export class Parser extends TokenStream {
   deferredFault: CompileError | null = null;
   /** Whether a splice has been read. */
   hasSplices = false;
+  /** A dialect sets this from the start of a block that is on its header's line until its one statement is read. */
+  protected blockIsOneLine = false;
   protected depth = 0;
   private blockDepth = 0;
 
@@ -97,9 +100,10 @@ export class Parser extends TokenStream {
   indentedLines<T>(lines: () => T): T {
     if (!this.accept("INDENT")) {
       const sameLine = EXPRESSION_STARTS.has(this.current.type);
-      throw this.unexpected("an indented block", [
-        sameLine ? "A block starts on a line of its own." : "A block with nothing to do holds 'pass'.",
-      ]);
+      throw this.unexpected(
+        "an indented block",
+        sameLine ? from2005("A block starts on a line of its own.") : ["A block with nothing to do holds 'pass'."],
+      );
     }
     try {
       if (++this.blockDepth > MAX_BLOCK_NESTING) throw blocksNestedTooDeeply(srcOf(this.current));

@@ -69,11 +69,16 @@ export class TokenStream {
     return items;
   }
 
+  /** `hints` are given unless the tokens suggest a likelier cause. */
   unexpected(expected: string, hints: readonly string[] = []): CompileError {
+    const likely = parsingHints(this.tokens, this.position);
+    return this.misfit(expected, likely.length > 0 ? likely : hints);
+  }
+
+  misfit(expected: string, hints: readonly string[]): CompileError {
     const { type, value } = this.current;
     const found = DESCRIPTIONS.get(type) ?? `'${value ?? type}'`;
-    const likely = parsingHints(this.tokens, this.position);
-    return parsingError(expected, found, srcOf(this.current), likely.length > 0 ? likely : hints);
+    return parsingError(expected, found, srcOf(this.current), hints);
   }
 
   /** From the start of `first` to the end of the last token taken. */

@@ -9,9 +9,10 @@ import { describeOrigin } from "./fresh-origins";
 /** The views asked for, of each of the program's own modules. A fresh name reads the same in all of them. */
 export function viewModules(program: Program, views: readonly ViewName[], names = new NameTable()): ModuleView[] {
   const paths = new Map(program.modules.map(({ identity, file }) => [identity.id, file.displayPath]));
-  const { sources, freshNames } = program.compilation;
+  const { sources, freshNames, dialect } = program.compilation;
   const context = {
     names,
+    notation: dialect.notation,
     sources,
     describeOrigin: (raw: string): string | undefined => describeOrigin(raw, freshNames, sources),
     showModule: (id: string): string => paths.get(id) ?? id,
@@ -30,5 +31,5 @@ export function viewModules(program: Program, views: readonly ViewName[], names 
 
 /** The main module as Converge with no splices. Beside the same other modules, it runs as the original does. */
 export function expandedSource(program: Program): string {
-  return onDemand().plainSource(program.main, program.modules);
+  return onDemand().plainSource(program.main, program.modules, program.compilation.dialect.notation);
 }

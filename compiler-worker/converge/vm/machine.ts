@@ -1,5 +1,6 @@
 import type { SrcInfos } from "../../source/src-info";
 import { UNBOUND_METHOD_HINT } from "../diagnostics/hints";
+import { from2005 } from "../diagnostics/hints-2005";
 import { writtenName } from "../expand/fresh-names";
 import { allocate, CLASS_NEW, initArguments } from "../runtime/builtins/class-methods";
 import { FUNC_APPLY, PARTIAL_APPLY } from "../runtime/builtins/func-methods";
@@ -131,11 +132,11 @@ export abstract class Machine extends Runtime {
     const frame = new Frame(closure, []);
     this.push(frame);
     const forgotSelf = bound && passed === parameters.length + 1 && writtenName(parameters[0] ?? "") !== "self";
-    const hint = forgotSelf ? "A method gets its object as its first argument: declare 'self'." : undefined;
+    const hints = forgotSelf ? from2005("A method gets its object as its first argument: declare 'self'.") : [];
     const lacksSelf = !bound && passed === requiredCount - 1 && writtenName(parameters[0]) === "self";
     const error =
       passed > parameters.length
-        ? tooManyArgumentsError(this, passed, parameters.length, hint)
+        ? tooManyArgumentsError(this, passed, parameters.length, hints)
         : exception(this, "Parameters_Exception", `No value passed for parameter ${requiredCount}.`, () =>
             lacksSelf ? [UNBOUND_METHOD_HINT] : [],
           );

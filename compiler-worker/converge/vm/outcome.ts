@@ -29,10 +29,10 @@ export function uncaughtOutcome(
   );
   const folds = foldsIn(frames);
   const message = messageOf(runtime, exception);
-  const hints = withOrigins(message, explain?.() ?? [], context);
+  const { hints, fixes } = runtime.compiler.dialect.advise(withOrigins(message, explain?.() ?? [], context));
   return {
     kind: "exception",
-    traceback: { frames, ...(folds.length > 0 && { folds }), message, hints },
+    traceback: { frames, ...(folds.length > 0 && { folds }), message, hints, ...(fixes.length > 0 && { fixes }) },
   };
 }
 

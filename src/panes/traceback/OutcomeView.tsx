@@ -20,7 +20,9 @@ export function OutcomeView({ outcome, phase, project }: Props): ReactElement {
     return <DiagnosticView title={title} diagnostic={outcome.diagnostic} project={project} />;
   return (
     <article>
-      <Headline severity="error" title={title} {...outcome.traceback} />
+      <Headline severity="error" title={title} {...outcome.traceback}>
+        {outcome.traceback.fixes && <FixOffers fixes={outcome.traceback.fixes} project={project} />}
+      </Headline>
       <Frames traceback={outcome.traceback} project={project} />
     </article>
   );

@@ -7,8 +7,8 @@ import { readDocComments } from "./doc-comments";
 import type { DefinitionDoc, ModuleDoc } from "./docs";
 
 /** Every module in alphabetical order, `Builtins` and `Exceptions` among them. */
-export function describeLibrary(): ModuleDoc[] {
-  return Array.from(LIBRARY, ([id, module]) => ({
+export function describeLibrary(replaced: ReadonlyMap<string, NativeModuleSpec> = new Map()): ModuleDoc[] {
+  return Array.from(new Map([...LIBRARY, ...replaced]), ([id, module]) => ({
     id,
     name: id.replace(/^Stdlib::/, ""),
     ...(typeof module === "string" ? readDocComments(module) : describeNative(module)),

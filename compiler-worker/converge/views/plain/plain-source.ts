@@ -3,6 +3,7 @@
 import type { CompiledModule } from "../../compiled-module";
 import { type Node, STD_ASSIGN } from "../../itree/nodes";
 import { rewrite } from "../../itree/traverse";
+import type { Notation } from "../../print/notation";
 import { printSource, type SourceStyle } from "../../print/source-layout";
 import { assign, named } from "./build";
 import { LegalNames } from "./legal-names";
@@ -12,7 +13,7 @@ import { rehouse } from "./rehousing";
 import { Respeller } from "./respelling";
 import { SupportCode } from "./support-code";
 
-export function plainSource(main: CompiledModule, modules: readonly CompiledModule[]): string {
+export function plainSource(main: CompiledModule, modules: readonly CompiledModule[], notation: Notation): string {
   const names = new LegalNames(main.expanded);
   const support = new SupportCode(names);
   const access = new ModuleAccess(main, modules, names, support);
@@ -27,7 +28,11 @@ export function plainSource(main: CompiledModule, modules: readonly CompiledModu
       return isDefinition(plain) ? plain : assign(unused, plain);
     });
   const definitions = [...access.imports, ...support.definitions, ...own];
-  const style: SourceStyle = { show: (name) => name, rehouse: (node, inClass) => rehouse(node, inClass, names) };
+  const style: SourceStyle = {
+    notation,
+    show: (name) => name,
+    rehouse: (node, inClass) => rehouse(node, inClass, names),
+  };
   const source = printSource(definitions, style, { as: "definitions" });
   return source === "" ? "" : `${source}\n`;
 }

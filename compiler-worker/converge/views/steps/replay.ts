@@ -1,6 +1,7 @@
 import type { InnerStep, Listing, StepPart, StepView } from "../../../api";
 import { unflatten } from "../../../source/flat-graph";
 import type { StepOutline } from "../../../source/language";
+import { type Dialect, MODERN } from "../../dialect";
 import type { RecordedSplice } from "../../expand/recorder";
 import type { Node } from "../../itree/nodes";
 import { isNodeList, type Replacement, rewrite } from "../../itree/traverse";
@@ -17,13 +18,14 @@ export class Replay {
   private readonly sources: Sources;
   private readonly context: ListingContext;
 
-  constructor(record: string) {
+  constructor(record: string, { syntax, notation }: Dialect = MODERN) {
     const { splices, sources, freshNames } = unflatten(record) as ExpansionRecord;
     const origins = new Map(freshNames);
     this.splices = splices;
-    this.sources = new Sources(sources);
+    this.sources = new Sources(sources, syntax);
     this.context = {
       names: new NameTable([...origins.keys()]),
+      notation,
       sources: this.sources,
       describeOrigin: (name) => origins.get(name) ?? undefined,
     };
