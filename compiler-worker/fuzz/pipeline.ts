@@ -2,6 +2,7 @@
 
 import type { Outcome, Project, ViewName, VmMode } from "../api";
 import { absolutePath, createProjectHost } from "../browser/project-host";
+import { type Dialect, MODERN } from "../converge/dialect";
 import { converge } from "../converge/language";
 import { Dice } from "../converge/testing/random-program/dice";
 import { Replay as ConvergeReplay } from "../converge/views/steps/replay";
@@ -33,8 +34,12 @@ export interface Subject extends Pick<Language, "compile"> {
   readonly hasModes?: true;
 }
 
-export function convergeSubject({ compile }: Language = converge()): Subject {
-  return { compile, replay: (record) => new ConvergeReplay(record), hasModes: true };
+export function convergeSubject(dialect: Dialect = MODERN): Subject {
+  return {
+    compile: converge(dialect).compile,
+    replay: (record) => new ConvergeReplay(record, dialect),
+    hasModes: true,
+  };
 }
 
 interface Ending {

@@ -77,7 +77,8 @@ export function fillWithPass({ src }: NodeOf<"ISplice">, position: Position): Fi
   return { given: [], renamed: NOTHING_RENAMED, replacement: [pass] };
 }
 
-function fillSlotName(runtime: Runtime, value: Value, misplaced: (type: string) => CompileError): Filling {
+function fillSlotName(runtime: Runtime, given: Value, misplaced: (type: string) => CompileError): Filling {
+  const value = runtime.compiler.dialect.library?.slotName(runtime, given) ?? given;
   if (typeof value !== "string") throw misplaced(classNameOf(runtime, value));
   return { given: [], renamed: NOTHING_RENAMED, replacement: value };
 }

@@ -3,7 +3,7 @@ import type { TreeObject } from "../expand/tree-object";
 import type { Node } from "../itree/nodes";
 import type { NativeModuleSpec } from "../runtime/native-module";
 import type { Runtime } from "../runtime/runtime";
-import type { Result } from "../runtime/values";
+import type { Result, Value } from "../runtime/values";
 
 /** How a dialect's library differs from the one in the catalogue. */
 export interface LibraryEdition {
@@ -17,6 +17,8 @@ export interface LibraryEdition {
   findTreeSlot(runtime: Runtime, tree: TreeObject, name: string): Result;
   /** Where a tree comes from once a program has touched it, given what its slot `src_infos` says. */
   srcOfTree(runtime: Runtime, tree: TreeObject, src: SrcInfos): SrcInfos;
+  /** The String for which this stands when it is spliced or inserted as the name of a slot, or else itself. */
+  slotName(runtime: Runtime, given: Value): Value;
   /** What a quote gives for one of its statements, whose insertions have been filled. */
   quoted(runtime: Runtime, statement: Node): Node;
 }

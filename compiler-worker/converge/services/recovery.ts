@@ -48,7 +48,7 @@ function tokenizeTolerantly(written: string, { hasDslText }: Syntax, faults: Str
       return tokenize(text, {
         moduleId: "",
         hasDslText,
-        ...framingOf(text),
+        ...framingOf(text, hasDslText),
         offsetOf: (index) => index,
         fault(message, index) {
           throw new CompileError(message, srcAt("", index, 1));

@@ -121,6 +121,6 @@ export function tokenizeFile(file: SourceFile, moduleId: string, start = 0, { ha
 }
 
 /** What of a file is not code: a `#!` line, and a margin of tabs. */
-export function framingOf(text: string, hasDslText = true): Pick<TokenizerOptions, "startIndex" | "margin"> {
+export function framingOf(text: string, hasDslText: boolean): Pick<TokenizerOptions, "startIndex" | "margin"> {
   return { startIndex: SHEBANG.exec(text)?.[0].length ?? 0, margin: tabMargin(text, hasDslText) };
 }

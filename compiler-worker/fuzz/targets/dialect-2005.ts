@@ -1,18 +1,18 @@
 import { readdirSync } from "node:fs";
 import type { Project } from "../../api";
 import { DIALECT_2005 } from "../../converge/dialect-2005/dialect";
-import { converge } from "../../converge/language";
+import { servicesFor } from "../../converge/services/services";
 import { projectsIn } from "../corpus";
 import { checkPipeline, convergeSubject } from "../pipeline";
 import { CONVERGE } from "./converge";
 import type { Language } from "./programs";
 
-const SUBJECT = convergeSubject(converge(DIALECT_2005));
+const SUBJECT = convergeSubject(DIALECT_2005);
 
 // biome-ignore format: tables
 export const CONVERGE_2005: Language = {
   check: (project) => checkPipeline(project, SUBJECT),
-  services: CONVERGE.services,
+  services: servicesFor(DIALECT_2005),
   fragments: [
     ...CONVERGE.fragments, "[d|", "[| [|", "|] |]", "$<<", ">>", " { ", " } else { ", "elif ", "func f(): ", ".pp()",
     ".iterate()", ".src_offset", ".src_file", ".lhs", "()",

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { run2005 as run } from "../../testing/run-2005";
-import { runSource, transcript } from "../../testing/run-source";
+import { runProject, runSource, transcript } from "../../testing/run-source";
+import { DIALECT_2005 } from "../dialect";
 
 const program = (statements, definitions = "") =>
   `import Sys, VM, Compiler.CEI, Compiler.ITree\n${definitions}\nfunc main():\n${statements.replace(/^/gm, "  ")}\n`;
@@ -50,6 +51,9 @@ test.each([
   ["1.conforms_to(Sized)", "no"],
   ["[| 1 |].conforms_to(ITree.IInt)", "yes"],
   ["[| 1 |].conforms_to(ITree.IVar)", "no"],
+  ['CEI.name("a") == CEI.name("a")', "yes"],
+  ['CEI.name("a") != CEI.name("a")', "no"],
+  ['CEI.fresh_name("a") == CEI.fresh_name("a")', "no"],
   ['VM.loaded_module_names().contains("Sys")', "yes"],
   ['VM.loaded_module_names().contains("main")', "yes"],
   ['VM.loaded_module_names().contains("FCntl")', "no"],
@@ -82,6 +86,7 @@ test("pp names the module of another's original name", () => {
 
 test.each([
   ['CEI.islot_lookup(CEI.ivar(CEI.name("a")), CEI.name("b"))', "a.b"],
+  ['[| &a.$<<CEI.name("b")>> |]', "a.b"],
   ["CEI.ibinary_mod(CEI.iint(1), CEI.lift(2))", "1 % 2"],
   ['CEI.ivar("a")', "a"],
   ['CEI.ivar(CEI.ivar(CEI.fresh_name("a")))', "$$0$$a$$"],
@@ -94,6 +99,14 @@ test.each([
 test("an operation is where its operator is, whatever its left operand", () => {
   const source = program("x := [| 1 |]\nSys.println([| (1 + 2)  * 3 |].src_offset, [| $<<x>> < 3 |].src_offset)");
   expect(transcript(run(source))).toBe(`${source.indexOf("* 3")}${source.indexOf("< 3")}\n`);
+});
+
+test("src_file is a path from the main module's folder", () => {
+  const files = [
+    { path: "top/main.cv", text: program('Sys.println([| 1 |].src_file, " ", A.tree.src_file)', "import P.A") },
+    { path: "top/P/A.cv", text: "tree := [| 1 |]\n" },
+  ];
+  expect(transcript(runProject({ main: "top/main.cv", files }, { dialect: DIALECT_2005 }))).toBe("main.cv P/A.cv\n");
 });
 
 test("assigning src_file and src_offset moves a traceback, even to a file that is not imported", () => {

@@ -4,6 +4,7 @@ import type { LibraryEdition } from "../../library/edition";
 import { addBuiltinMethods } from "./builtin-methods";
 import { CEI_2005 } from "./cei";
 import { ITREE_2005 } from "./itree";
+import { unwrapped } from "./names";
 import { withNestedQuotesAsCode } from "./nested-quotes";
 import { findPositionSlot, srcOfTree } from "./positions";
 import { VM_2005 } from "./vm-module";
@@ -23,5 +24,6 @@ export const LIBRARY_2005: LibraryEdition = {
   furnish: addBuiltinMethods,
   findTreeSlot: findPositionSlot,
   srcOfTree,
+  slotName: unwrapped,
   quoted: withNestedQuotesAsCode,
 };

@@ -16,6 +16,14 @@ const RESERVED_PREFIX = "$$";
 export const NAMES: NativeModuleSpec["definitions"] = [
   nativeClass("Name", "What name and fresh_name give.", {
     parent: (runtime) => libraryClass(runtime, ITREE_MODULE_ID, "IVar"),
+    methods: [
+      fn("==(self, o)", "Succeeds if o is spelt the same.", (runtime, self, other) =>
+        runtime.test(isSame(runtime, self, other)),
+      ),
+      fn("!=(self, o)", "Succeeds unless o is spelt the same.", (runtime, self, other) =>
+        runtime.test(!isSame(runtime, self, other)),
+      ),
+    ],
   }),
   fn("name(x: String)", "The Name spelt x, which must not start with $$.", (runtime, spelling) =>
     makeName(runtime, unreserved(runtime, spelling)),
@@ -27,9 +35,17 @@ export const NAMES: NativeModuleSpec["definitions"] = [
 
 /** A String will do for a Name if `name` would take it. Anything else is left for the tree's check to refuse. */
 export function spellingOf(runtime: Runtime, name: Value): Value {
-  if (typeof name === "string") return unreserved(runtime, name);
+  return typeof name === "string" ? unreserved(runtime, name) : unwrapped(runtime, name);
+}
+
+/** The String in a Name or a variable's tree. Any other value is given back. */
+export function unwrapped(runtime: Runtime, name: Value): Value {
   const tree = name instanceof TreeObject ? viewTree(runtime, name) : null;
   return tree?.kind === "IVar" ? runtime.admitText(tree.name) : name;
+}
+
+function isSame(runtime: Runtime, one: Value, other: Value): boolean {
+  return unwrapped(runtime, one) === unwrapped(runtime, other);
 }
 
 function makeName(runtime: Runtime, spelling: string): Value {

@@ -8,7 +8,6 @@ import { extendSrc, type SrcInfo, type SrcInfos, srcAt, srcToArray } from "../..
 import { readSrcInfos } from "../../expand/src-info-values";
 import { TreeObject } from "../../expand/tree-object";
 import type { Node } from "../../itree/nodes";
-import { folderOf } from "../../modules/finder";
 import { exception, typeError } from "../../runtime/errors";
 import type { Runtime } from "../../runtime/runtime";
 import { isInt, type Result, type Value } from "../../runtime/values";
@@ -75,9 +74,10 @@ function positionIn(runtime: Runtime, src: SrcInfos, leftOperand: SrcInfos): Pos
   if (!file) return { file: first.moduleId, offset: first.offset };
   // An operand that was inserted has the insertion among its src infos.
   const left = srcToArray(leftOperand).findLast((info) => endsWithin(info, first));
-  if (!left) return { file: file.displayPath, offset: first.offset };
+  const name = nameOfFile(mainFolder(runtime), file);
+  if (!left) return { file: name, offset: first.offset };
   const [gap] = BEFORE_OPERATOR.exec(file.excerpt(endOf(left), endOf(first) - endOf(left))) ?? [""];
-  return { file: file.displayPath, offset: endOf(left) + [...gap].length };
+  return { file: name, offset: endOf(left) + [...gap].length };
 }
 
 function endOf({ offset, length }: SrcInfo): number {
@@ -88,12 +88,25 @@ function endsWithin(inner: SrcInfo, outer: SrcInfo): boolean {
   return inner.moduleId === outer.moduleId && inner.offset >= outer.offset && endOf(inner) < endOf(outer);
 }
 
+/** Its path from the main module's folder, so that it is the same in the page and under the command. */
+function nameOfFile(folder: string, { path, displayPath }: Pick<SourceFile, "path" | "displayPath">): string {
+  return path.startsWith(folder) ? path.slice(folder.length) : displayPath;
+}
+
+/** With a final `/`. The main module is the first to be read. */
+function mainFolder({ compiler }: Runtime): string {
+  const [{ path }] = compiler.sources.entries();
+  return path.slice(0, path.lastIndexOf("/") + 1);
+}
+
 /** A file that is no module of the program is looked for beside the main one, and read so that reports can quote it. */
-function idOfFile({ compiler, host }: Runtime, name: string): string | null {
-  const known = compiler.sources.entries().find(({ displayPath }) => displayPath === name);
+function idOfFile(runtime: Runtime, name: string): string | null {
+  const { compiler, host } = runtime;
+  const folder = mainFolder(runtime);
+  const known = compiler.sources.entries().find((entry) => nameOfFile(folder, entry) === name);
   if (known) return known.moduleId;
   try {
-    const path = `${folderOf(host.files.canonical(compiler.mainPath)).replace(/\/$/, "")}/${name}`;
+    const path = folder + name;
     if (host.files.kind(path) !== "file") return null;
     const id = host.files.canonical(path);
     if (compiler.sources.fileOf(id)) return id;
