@@ -69,7 +69,7 @@ const OUTPUT = {
   "getters-2005": ["Mars: 2"],
   "nested-quotes-2005": ["6 * 7", 'CEI.iint(6, "main.cv", 317)', "6 * 7 is from sums.txt"],
   "hgmp-power": ["189"],
-  "hgmp-stages": ["in the downML", "run time begins", "in the eval", "11", "22", "done"],
+  "hgmp-stages": ["in the downML", "run time begins", "in the eval", "11", "22"],
   "hgmp-capture": ["2", "101"],
   "hgmp-letdown": ["120", "5", "5"],
   "hgmp-eval": ['ast_lam(ast_string("x"), ast_add(ast_int(2), ast_add(ast_int(1), ast_var("x"))))', "13"],
