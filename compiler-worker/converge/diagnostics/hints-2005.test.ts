@@ -49,6 +49,8 @@ test.each([
   [main("print(1)"), "To print, 'import Sys' and write 'Sys.println(…)'."],
   [main("self"), "Only a function in a class has the variable 'self'."],
   [main("1.iterate()"), ""],
+  [main("$$<<f()>>"), expect.stringContaining("one '$'")],
+  [main("[ | 7 | ]"), expect.stringContaining("no space")],
   [main("$<<1>>"), "A tree is needed here. 'CEI.lift(…)' makes the tree of a value such as this Int."],
   [main("x := 1\n  $<<x>>"), expect.stringContaining("write '$<<f([| &x |])>>'.")],
 ])("in the dialect, hints use its spellings and offer nothing: %s", (source, hints) => {

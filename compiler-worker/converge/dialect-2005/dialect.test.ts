@@ -155,6 +155,7 @@ func main(): p(C().f())`,
     "2",
     { "Base.cv": "class B:\n  func f(): return 1\n" },
   );
+  gives("a one-line quote may hold a one-line loop", "func main(): $<<[| for x := 1.iter_to(3): p(x) |]>>", "1 2");
   gives("eval reads the dialect", `func main(): p(CEI.eval("func f(): return $<<[| 3 |]>>\\nf()"))`, "3");
   gives(
     "library modules stay modern",
@@ -193,6 +194,17 @@ func main():
   x := 9
   $<<f([| &x |])>>`,
     "[1, 2, 9, 3]",
+  );
+  gives(
+    "an inner quote updates a shared variable, but one that it starts afresh is its own",
+    `func f():
+  return [|
+    n := 1
+    $<<[[| n += 1 |], [| n := n * 10 |], [| n := 0 |]]>>
+    p(n)
+  |]
+func main(): $<<f()>>`,
+    "20",
   );
   gives(
     "they are shared outside a function",

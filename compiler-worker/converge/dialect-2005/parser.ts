@@ -32,6 +32,8 @@ export class Parser2005 extends Parser {
 
   /** `$<<e>>` is a splice, or in a quote an insertion. Neither renames. */
   override hole(): Node {
+    if (this.peek(1) === "$")
+      throw this.misfit("'$<<'", ["A splice has one '$'. The second may come from a scanned copy."]);
     if (this.peek(1) !== "<<") return super.hole();
     const { inClassBody, inSplice, quoteLevel } = this;
     const dollar = this.advance();
@@ -66,8 +68,9 @@ export class Parser2005 extends Parser {
     return [item()];
   }
 
-  /** In `f(func (x): return x, 2)` the comma ends the function. */
+  /** In `f(func (x): return x, 2)` the comma ends the function. A loop can have a block only as a statement. */
   override statement(context: Context = "statement"): readonly Node[] {
+    if (this.at("FOR") || this.at("WHILE")) return super.statement();
     return super.statement(context === "statement" && this.bracketed[this.position] ? "list" : context);
   }
 
@@ -92,6 +95,8 @@ export class Parser2005 extends Parser {
 
   protected override primary(context: Context): Node {
     if (this.at("[|") || this.at("[D|")) return this.quote();
+    if (this.at("[") && this.peek(1) === "|")
+      throw this.misfit("'[|'", ["Write '[|' and '|]' with no space inside them."]);
     const first = this.current;
     let node = super.primary(context);
     // In `exbi M.C.f` the field is the last name.

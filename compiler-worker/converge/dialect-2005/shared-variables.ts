@@ -8,10 +8,11 @@
 import { entryFunction } from "../expand/temporary-module";
 import { INSERT_CAPTURING, type Node, type NodeOf, STD_ASSIGN, sequence, variable } from "../itree/nodes";
 import { holdsVariable, type Place, rewrite, walk } from "../itree/traverse";
-import { functionVariables, variablesBoundInQuote } from "../itree/variables";
+import { functionVariables, variablesBoundInQuote, variablesOf } from "../itree/variables";
 
 type Quote = NodeOf<"IQuasi_Quotes">;
 
+const ZERO: Node = { kind: "IInt", src: null, val: 0 };
 const NAME_MAKERS = new WeakSet<Node>();
 
 /** Whether this is one of the quotes that are added only to make a fresh name. */
@@ -60,11 +61,39 @@ function binderOf(
     } else if (parent.kind === "IFunc_Defn") {
       isBound ||= level === 0 && field.name !== "name" && functionVariables(parent).locals.has(name);
     } else if (parent.kind === "IQuasi_Quotes" && field.holds === "block") {
-      const binds = level-- === 0 && (isBound || variablesBoundInQuote(parent).has(name));
+      const binds = level-- === 0 && (isBound || ownVariables(parent).has(name));
       if (binds) return { quote: parent, crossesInsertion };
     }
   }
   return null;
+}
+
+const OWN_VARIABLES = new WeakMap<Quote, ReadonlySet<string>>();
+
+/** Assigning a variable makes it the quote's own (§3.6), but one that is only ever updated has its value from outside. */
+function ownVariables(quote: Quote): ReadonlySet<string> {
+  const known = OWN_VARIABLES.get(quote);
+  if (known) return known;
+  const bound = variablesBoundInQuote(quote);
+  const own = new Set<string>();
+  walk(quote.body, (node, place) => {
+    if (node.kind === "IVar" && bound.has(node.name) && place && initialises(node.name, place)) own.add(node.name);
+    const isElsewhere = place?.parent.kind === "IFunc_Defn" && place.field.name !== "name";
+    return !isElsewhere && node.kind !== "IInsert" && node.kind !== "IQuasi_Quotes";
+  });
+  for (const name of variablesOf(quote.body).imported) own.add(name);
+  OWN_VARIABLES.set(quote, own);
+  return own;
+}
+
+function initialises(name: string, { parent, field }: Place): boolean {
+  if (parent.kind !== "IAssignment") return field.holds === "name";
+  if (field.holds !== "target" || parent.type !== STD_ASSIGN) return false;
+  // An insertion's own code is at another level, and a function's runs later, so what they read does not count.
+  const expr = rewrite(parent.expr, {
+    enter: ({ kind }) => (kind === "IInsert" || kind === "IFunc_Defn" ? ZERO : undefined),
+  });
+  return !variablesOf(expr).free.has(name);
 }
 
 /** The variables of a quote that the quotes in its insertions use. An import's name cannot be inserted. */
@@ -106,7 +135,6 @@ function insertingHolders(quote: Quote, holders: ReadonlyMap<string, string>): Q
 
 function afterMakingNames(quote: Quote, holders: ReadonlyMap<string, string>, place: Place | null): Node {
   const { src } = quote;
-  const zero: Node = { kind: "IInt", src: null, val: 0 };
   const assign = (name: string, expr: Node): Node => ({
     kind: "IAssignment",
     src: null,
@@ -115,10 +143,10 @@ function afterMakingNames(quote: Quote, holders: ReadonlyMap<string, string>, pl
     expr,
   });
   const making = [...holders].map(([name, holder]) => {
-    const binding: Node = { ...quote, body: sequence([assign(name, zero)], null), extra_src_infos: null };
+    const binding: Node = { ...quote, body: sequence([assign(name, ZERO)], null), extra_src_infos: null };
     NAME_MAKERS.add(binding);
     const target: Node = { kind: "ISlot_Lookup", src, target: binding, slot_name: "targets" };
-    return assign(holder, { kind: "IGet", src, target, index: zero });
+    return assign(holder, { kind: "IGet", src, target, index: ZERO });
   });
   const whole: Node = { kind: "IConjunction", src, exprs: [...making, quote] };
   if (isInFunction(place)) return whole;

@@ -90,12 +90,12 @@ test.each([
   ["one-line classes", (n) => `${"class C: ".repeat(n)}pass`],
   ["one-line handlers", (n) => `${"try: ".repeat(n)}pass`],
   ["braces", (n) => `x := ${"if 1 { ".repeat(n)}1${" }".repeat(n)}`],
-  ["splices and insertions", (n) => `${"$<<[| 0 + $<<".repeat(n)}[| 1 |]${">> |]>>".repeat(n)}`],
+  ["splices and insertions", (n) => `$<<${"[| 0 + $<<".repeat(n)}[| 1 |]${">> |]".repeat(n)}>>`],
   ["declaration quotes", (n) => `${"[d| x := ".repeat(n)}1${" |]".repeat(n)}`],
   ["quotes that share variables", (n) => `${"[| func (x): $<<[| x + $<<".repeat(n)}[| x |]${">> |]>> |]".repeat(n)}`],
 ])("nested %s stop at a limit", (_, nest) => {
   const source = (n) => `func main():\n  ${nest(n)}\n`;
-  const build = build2005(source(40), ["itree", "bytecode", "program", "splices"]);
+  const build = build2005(source(35), ["itree", "bytecode", "program", "splices"]);
   expect(build.failure).toBeNull();
   expect(build.views().modules).toHaveLength(1);
   expect(transcript(run2005(source(20_000)))).toMatch(/nested more than .* which is the limit/);

@@ -56,7 +56,7 @@ function writtenImports(tokens: readonly Token[]): WrittenImport[] {
     do {
       const parts: Token[] = [];
       do parts.push(tokens[++at]);
-      while (tokens[++at]?.type === "::");
+      while (["::", "."].includes(tokens[++at]?.type));
       const hasAlias = tokens[at]?.type === "AS";
       if (hasAlias) at += 2;
       imports.push({ parts, hasAlias });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { WORKS_IN_2005 } from "../diagnostics/hints-2005";
 import { walk } from "../itree/traverse";
 import { MAX_SOURCE_NESTING } from "../limits";
 import { faultIn, parseText } from "../testing/parse-text";
@@ -184,7 +185,9 @@ test.each([
   ['print("a")', "func main()"],
   ["x := $<$<a>>", "'> >'"],
 ])("the hint for %j mentions %s", (text, words) => {
-  expect(faultIn(text).hints).toEqual(words ? [expect.stringContaining(words)] : []);
+  expect(faultIn(text).hints.filter((hint) => hint !== WORKS_IN_2005)).toEqual(
+    words ? [expect.stringContaining(words)] : [],
+  );
 });
 
 test("nesting has a limit, and long flat code has none", () => {
