@@ -12,7 +12,7 @@ test("the derivation folds, follows the source and is exported, and the stepper 
   const selected = pane.getByRole("treeitem", { selected: true });
 
   const downML = pane.getByRole("treeitem", { name: /^DownML ct/ });
-  await expect(downML).toHaveText("DownML ct: ↓{⟨power⟩ 3} ⇓ct λx. x × (x × x)");
+  await expect(downML).toHaveText("DownML ct: ↓{«power» 3} ⇓ct λx. x × (x × x)");
   await downML.click();
   await expect.poll(() => playground.markedSource("source-lit")).toBe("down{power 3}");
   expect(await playground.litCode()).toBe("\\x. x * (x * x)");

@@ -114,7 +114,7 @@ export class DerivationRecord {
       ? `Some premises are left out: a tree keeps ${inFigures(MAX_JUDGEMENTS)} judgements, ` +
         `and a premise of a downML ${inFigures(MAX_JUDGEMENTS_IN_STEP)}.`
       : null;
-    const key = names.size > 0 && { key: "⟨x⟩ is the value that a letdownML gave to x." };
+    const key = names.size > 0 && { key: "«x» is the value that a letdownML gave to x." };
     return { relations: Object.values(RELATIONS), trees: [...this.trees], judgements, terms, ...key, capped };
   }
 }

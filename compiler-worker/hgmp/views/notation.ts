@@ -22,8 +22,6 @@ const MATH: Readonly<Record<string, string>> = {
   ζ: "\\zeta ",
   η: "\\eta ",
   θ: "\\theta ",
-  "⟨": "\\langle ",
-  "⟩": "\\rangle ",
   "×": "\\times ",
   "…": "\\ldots ",
   "->": "\\to ",
@@ -35,7 +33,7 @@ const MATH: Readonly<Record<string, string>> = {
   " ": "\\ ",
 };
 
-/** A part that has one of these `names` is written `⟨name⟩`. */
+/** A part that has one of these `names` is written `«name»`. */
 export function notationOf(term: Term, names: ReadonlyMap<Term, string>): Notation {
   let text = "";
   let latex = "";
@@ -45,7 +43,7 @@ export function notationOf(term: Term, names: ReadonlyMap<Term, string>): Notati
   };
   const token = (written: string, style: TokenStyle | null): void => {
     text += standIn ?? written;
-    latex += standIn === null ? latexOfToken(written, style) : math(standIn);
+    latex += standIn === null ? latexOfToken(written, style) : latexOfStandIn(standIn);
     standIn = null;
   };
   printTo({ enter, token }, abridged(term, MOST_NODES, names), { symbols: true, most: MOST_CHARACTERS });
@@ -64,7 +62,7 @@ function abridged(term: Term, room: number, names: ReadonlyMap<Term, string>): T
   if (room <= term.parts.length) return ELIDED;
   const parts = term.parts.map((part, index) => {
     const name = term.kind === "letdown" && index === 0 ? undefined : names.get(part);
-    return name === undefined ? part : variable(`⟨${name.slice(0, MOST_CHARACTERS)}⟩`, NOWHERE);
+    return name === undefined ? part : variable(`«${name.slice(0, MOST_CHARACTERS)}»`, NOWHERE);
   });
   const smallestFirst = [...parts.keys()].sort((a, b) => parts[a].size - parts[b].size);
   let left = room - 1;
@@ -73,6 +71,10 @@ function abridged(term: Term, room: number, names: ReadonlyMap<Term, string>): T
     left -= parts[index].size;
   }
   return withParts(term, parts);
+}
+
+function latexOfStandIn(text: string): string {
+  return text === "…" ? MATH[text] : `\\langle ${latexOfToken(text.slice(1, -1), "variable")} \\rangle `;
 }
 
 function latexOfToken(text: string, style: TokenStyle | null): string {

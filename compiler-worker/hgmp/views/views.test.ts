@@ -114,7 +114,7 @@ describe("the derivation", () => {
 
   test("writes a long value of a letdownML by its name, except where it is the subject", () => {
     const lines = outline(derivationOf("letdown f = \\n. n * n * n * n in f 2"));
-    expect(lines[0]).toBe("let↓ f = λn. n × n × n × n in f 2 ⇓ct ⟨f⟩ 2 [Let ct]");
+    expect(lines[0]).toBe("let↓ f = λn. n × n × n × n in f 2 ⇓ct «f» 2 [Let ct]");
     expect(lines).toContain(" λn. n × n × n × n ⇓λ λn. n × n × n × n [Lam]");
   });
 

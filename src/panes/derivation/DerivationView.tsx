@@ -63,6 +63,7 @@ export function DerivationView({ derivation, project }: Props): ReactElement {
           (relation, index) =>
             used.has(index) && (
               <span key={relation.meaning} className={`relation-${index}`}>
+                {relation.before && <span className="relation">{relation.before.text} </span>}
                 <RelationSign relation={relation} /> {relation.meaning}
               </span>
             ),

@@ -16,15 +16,15 @@ const PREAMBLE = String.raw`\documentclass{article}
 \newenvironment{derivation}[1]
   {\begin{lrbox}{\treebox}\small$#1$\quad\begin{prooftree}}
   {\end{prooftree}\end{lrbox}\begin{center}%
-   \ifdim\wd\treebox>\linewidth\resizebox{\linewidth}{!}{\usebox{\treebox}}\else\usebox{\treebox}\fi\end{center}}
+   \ifdim\wd\treebox>\linewidth\resizebox{\linewidth}{!}{\usebox{\treebox}}\else\usebox{\treebox}\fi\end{center}\medskip}
 \begin{document}`;
 
 const ESCAPES: Readonly<Record<string, string>> = {
   "\\": "\\textbackslash{}",
   "^": "\\textasciicircum{}",
   "~": "\\textasciitilde{}",
-  "⟨": "$\\langle$",
-  "⟩": "$\\rangle$",
+  "«": "$\\langle$",
+  "»": "$\\rangle$",
 };
 
 /** A whole document, with every tree unfolded. */
@@ -98,5 +98,5 @@ function conclusionOf(view: DerivationView, judgement: Judgement): string {
 }
 
 function escapeText(text: string): string {
-  return text.replace(/[\\^~{}$&#%_⟨⟩]/g, (character) => ESCAPES[character] ?? `\\${character}`);
+  return text.replace(/[\\^~{}$&#%_«»]/g, (character) => ESCAPES[character] ?? `\\${character}`);
 }
