@@ -20,6 +20,7 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/use a splice: '\$<…>'/, "use a splice: '$$<<…>>'"],
   [/'CEI::ivar\(…\)'/, "'CEI.ivar(CEI.name(…))'"],
   [/'Builtins::Int.new\(x\)', after 'import Builtins'/, "'Int(x)'"],
+  [/(To keep the name, write '&\w+')/, "$1, or use a declaration quote, '[d| … |]'"],
   [/\.iter\(\)/g, ".iterate()"],
   [/\.new\(/g, "("],
   [/(?<=\w)::(?=\w)/g, "."],

@@ -156,6 +156,32 @@ func main(): p(C().f())`,
     { "Base.cv": "class B:\n  func f(): return 1\n" },
   );
   gives("a one-line quote may hold a one-line loop", "func main(): $<<[| for x := 1.iter_to(3): p(x) |]>>", "1 2");
+  gives(
+    "a closer may end the last line, or stand under its opener",
+    `func f():
+  return [|
+    func (x):
+      if x > 0:
+        return x |]
+func g():
+  t := [| func (x):
+         return x + 1
+       |]
+  return t
+func main():
+  x := $<<if 1 == 2 {
+            [| 1 |]
+          }
+          else {
+            [| 2 |]
+          }>>
+  y := if x == 2 {
+    x * 2 }
+  if y == 4:
+    p([$<<f()>>(x), $<<g()>>(y)])
+  p("end")`,
+    "[2, 5] end",
+  );
   gives("eval reads the dialect", `func main(): p(CEI.eval("func f(): return $<<[| 3 |]>>\\nf()"))`, "3");
   gives(
     "library modules stay modern",

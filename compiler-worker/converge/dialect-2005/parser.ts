@@ -8,6 +8,7 @@ import type { Context } from "../syntax/precedence";
 import { END, type Token } from "../syntax/tokens";
 import { withSelf } from "./definitions";
 import { keepingNames } from "./kept-names";
+import { withAlignedClosers } from "./layout";
 
 const LAYOUT: ReadonlySet<string> = new Set(["NEWLINE", "INDENT", "DEDENT", END]);
 const OPENERS: ReadonlySet<string> = new Set(["(", "[", "{", "[|", "[D|", "<<", "SET{", "DICT{"]);
@@ -20,7 +21,8 @@ export class Parser2005 extends Parser {
   /** For each token, whether a bracket is open before it on its line. */
   private readonly bracketed: readonly boolean[];
 
-  constructor(tokens: readonly Token[], moduleId: string) {
+  constructor(written: readonly Token[], moduleId: string) {
+    const tokens = withAlignedClosers(written);
     super(tokens, moduleId);
     let depth = 0;
     this.bracketed = tokens.map(({ type }) => {
