@@ -3,6 +3,9 @@
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { absolutePath, createProjectHost } from "../../browser/project-host";
+import { Recorder } from "../expand/recorder";
+import { compileProgram } from "../pipeline";
 import { run2005 } from "../testing/run-2005";
 import { runProject, transcript } from "../testing/run-source";
 import { DIALECT_2005 } from "./dialect";
@@ -108,6 +111,13 @@ test("§3.7: swap cannot take quoted locals", () => {
 test("§3.7: swap takes variables made by CEI", () => {
   const call = '$<<swap(CEI.ivar(CEI.name("a")), \\\n    CEI.ivar(CEI.name("b")))>>';
   expect(said(changed("swap", [SWAP_CALL, call]))).toBe("20 10\n");
+});
+
+test("§3.8: the temporary module holds f1 and nothing else", () => {
+  const project = { main: "main.cv", files: [{ path: "main.cv", text: listing("forward-references") }] };
+  const recorder = new Recorder();
+  compileProgram(absolutePath(project.main), createProjectHost(project, { poll: null }), recorder, DIALECT_2005);
+  expect(recorder.splices[0].runs[0].definitions.map(({ name }) => name)).toEqual(["f1"]);
 });
 
 test("§3.9: the traceback points into A", () => {
