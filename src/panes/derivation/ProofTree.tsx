@@ -15,7 +15,8 @@ import { Conclusion, RuleName } from "./Conclusion";
 import { drawnInOrder, findIn, firstFolding, fold, isUnfolded, reveal, type Shape, unfold } from "./folding";
 import { judgementsAbout, selectedSpan } from "./pointing";
 
-const LONGEST_TERM = 72;
+/** In characters. The selected judgement is shown at length above the tree. */
+const LONGEST_TERM = { stacked: 72, wide: 24 };
 
 interface Props {
   readonly derivation: DerivationView;
@@ -119,7 +120,11 @@ export function ProofTree({ derivation, project, shape, root, title, wide }: Pro
       >
         <div className={index === current ? "conclusion current" : "conclusion"} {...item}>
           <span className="unseen">{judgement.rule}: </span>
-          <Conclusion derivation={derivation} judgement={judgement} longest={LONGEST_TERM} />
+          <Conclusion
+            derivation={derivation}
+            judgement={judgement}
+            longest={wide ? LONGEST_TERM.wide : LONGEST_TERM.stacked}
+          />
           {judgement.stuck && <span className="stuck-reason"> {judgement.stuck}</span>}
         </div>
         <div className={above > 0 ? "bar foldable" : "bar"} title={unfolded ? "Fold" : undefined} {...toggling}>
