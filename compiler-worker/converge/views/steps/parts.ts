@@ -58,7 +58,7 @@ export function spliceParts(record: RecordedSplice, viewer: Viewer): StepPart[] 
   return [
     ...parts,
     { kind: "code", title: "Returned tree", listing: viewer.list(given) },
-    captures ? capturedPart(given, viewer) : renamedPart(filling.renamed, viewer),
+    captures ? capturedPart(replacement, viewer) : renamedPart(filling.renamed, viewer),
     { kind: "code", title: "In place", listing: viewer.list(replacement, { capturing }) },
   ];
 }
@@ -136,8 +136,8 @@ function renamedPart(renamed: readonly NamePair[], viewer: Viewer): StepPart {
   return { kind: "names", title: "Renamed", note, names: listPairs(renamed, viewer) };
 }
 
-function capturedPart(given: readonly Node[], viewer: Viewer): StepPart {
-  const kept = [...visibleNames(given)].filter((name) => hintOf(name) === null);
+function capturedPart(placed: readonly Node[], viewer: Viewer): StepPart {
+  const kept = [...visibleNames(placed)].filter((name) => hintOf(name) === null);
   const note = `A capturing splice renames nothing${kept.length > 0 ? ", so these are shared with the code around it" : ""}.`;
   const variables = kept.map((name) => variable(name, null));
   const names = variables.map((tree) => ({ from: viewer.list([tree], { capturing: new Set([tree]) }), to: null }));
