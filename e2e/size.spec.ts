@@ -45,11 +45,14 @@ test("a visit that uses the editor, the stepper and a DSL stays small", async ({
   await expect(page.locator(".suggest-widget")).toContainText("println");
   await page.waitForLoadState("networkidle");
   expectWithin(WHOLE_VISIT_BYTES, host);
-  // A word that only the code of each other language has: its engine, grammar or view.
   const visited = [...new Set(host.served)];
+  const isDialect = (path: string) => /\/dialect-/.test(path);
+  expect([...host.release.keys()].some(isDialect)).toBe(true);
+  expect(visited.filter(isDialect)).toEqual([]);
+  // These words are only in HGMP's engine, grammar and derivation.
   const holding = (word: string, paths: string[]) =>
     paths.filter((path) => Buffer.from(host.release.get(path) ?? "").includes(word));
-  for (const word of ["promote", "let↓", "LaTeX", "loaded_module_names"]) {
+  for (const word of ["promote", "let↓", "LaTeX"]) {
     expect(holding(word, [...host.release.keys()]), word).not.toEqual([]);
     expect(holding(word, visited), word).toEqual([]);
   }
