@@ -8,11 +8,18 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { run2005 } from "../compiler-worker/converge/testing/run-2005";
 import { runSource } from "../compiler-worker/converge/testing/run-source";
+import { runHgmp } from "../compiler-worker/hgmp/testing/run-hgmp";
 
 const ROOT = join(import.meta.dirname, "..");
 const DOCS = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
 const PAGES = ["README.md", ...DOCS.map((name) => `docs/${name}`)];
-const RUNNERS = { converge: runSource, "converge-2005": run2005 };
+const RUNNERS = { converge: runSource, "converge-2005": run2005, hgmp: runCalculus };
+
+/** An error is shown by its message alone. */
+function runCalculus(files) {
+  const { lines, error } = runHgmp(Object.values(files)[0]);
+  return { stdout: lines.map((line) => `${line}\n`).join(""), stderr: error ? `${error.message}\n` : "" };
+}
 
 function listingsIn(page) {
   const text = readFileSync(join(ROOT, page), "utf8");

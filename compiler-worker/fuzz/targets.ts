@@ -4,7 +4,8 @@ import type { Target } from "./target";
 import { BARE_GRAMMARS, BARE_PATTERNS, BARE_XML, bareSyntax } from "./targets/bare";
 import { builtins, sequences } from "./targets/builtins";
 import { CONVERGE } from "./targets/converge";
-import { CONVERGE_2005, programsOf2005 } from "./targets/dialect-2005";
+import { CONVERGE_2005, LIBRARY_CALLS_2005, programsOf2005 } from "./targets/dialect-2005";
+import { HGMP, hgmpPrograms } from "./targets/hgmp";
 import { GRAMMARS, PATTERNS, XML } from "./targets/parsers";
 import { mutatedPrograms, prefixes } from "./targets/programs";
 import { drafts, links, zips } from "./targets/stored";
@@ -20,12 +21,16 @@ interface Row {
 
 const conformance = (): Project[] => projectsIn("compiler-worker/converge/conformance", ".cv");
 const examples = (): Project[] => ["src/examples", "src/tour/programs"].flatMap((folder) => projectsIn(folder, ".cv"));
+const hgmpExamples = (): Project[] => projectsIn("src/examples", ".hgmp");
 
 export const TARGETS: Readonly<Record<string, Row>> = {
   programs: { make: () => mutatedPrograms(CONVERGE, conformance()), quick: 60, long: 30_000 },
   prefixes: { make: () => prefixes(CONVERGE, examples()), quick: 60, long: 0 },
   "programs-2005": { make: () => mutatedPrograms(CONVERGE_2005, programsOf2005()), quick: 40, long: 20_000 },
   "prefixes-2005": { make: () => prefixes(CONVERGE_2005, programsOf2005()), quick: 40, long: 0 },
+  "programs-hgmp": { make: () => hgmpPrograms(hgmpExamples()), quick: 60, long: 20_000 },
+  "prefixes-hgmp": { make: () => prefixes(HGMP, hgmpExamples()), quick: 40, long: 0 },
+  "library-2005": { make: () => LIBRARY_CALLS_2005, quick: 20, long: 10_000 },
   trees: { make: () => TREES, quick: 60, long: 30_000 },
   builtins: { make: builtins, quick: 200, long: 60_000 },
   sequences: { make: sequences, quick: 20, long: 10_000 },

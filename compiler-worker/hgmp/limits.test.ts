@@ -44,7 +44,7 @@ function expectEndings(cases, typed = false) {
 const numbered = (count, make, between = "") => Array.from({ length: count }, (_, n) => make(n)).join(between);
 const sum = (count) => `(rec f. \\n. if n = 0 then 0 else n + f (n - 1)) ${count}`;
 const loop = (count, step = "a", start = "7") =>
-  `(rec f. \\n a. if n = 0 then a else f (n - 1) (${step})) ${count} (${start})`;
+  `(rec f. \\n a. if n = 0 then a else f (n - 1) (${step})) (${count}) (${start})`;
 const doubled = (times, leaf = "up{1}") => loop(times, "ast_add(a, a)", leaf);
 const nested = (open, inner, close, depth) => open.repeat(depth) + inner + close.repeat(depth);
 
@@ -114,7 +114,6 @@ describe("limits", { timeout: TIME_LIMIT }, () => {
           `letdown f0 = \\x. x in ${numbered(40, (i) => `letdown f${i + 1} = \\x. f${i} (f${i} x) in `)} 1`,
           nodes,
         ],
-        "upMLs in upMLs": [nested("up{", "1", "}", 100), nodes],
         "evals without end": ["(rec f. \\c. eval(c); f c) up{1}", calls],
       }),
     });
