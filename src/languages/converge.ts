@@ -41,6 +41,7 @@ export const CONVERGE: Profile = {
     noun: "splice",
     sign: "$",
     when: "at compile time",
+    hasInnerSteps: true,
     invitation:
       "Replay the expansion to see what each splice needed, the tree that it built, and which names were changed.",
   },

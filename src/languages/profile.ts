@@ -29,6 +29,7 @@ export interface Profile {
     /** Ends the sentence "3 splices ran …". */
     readonly when: string;
     readonly invitation: string;
+    readonly hasInnerSteps?: true;
   };
   /** Its own names for the places that generated code passes through. */
   readonly roles?: Readonly<Partial<Record<NonNullable<OriginSpan["role"]>, string>>>;

@@ -70,7 +70,7 @@ export function SplicesPane(): ReactElement {
 }
 
 function Invitation({ count, failed }: { readonly count: number; readonly failed: boolean }): ReactElement {
-  const { noun, when, invitation } = useProfile().step;
+  const { noun, when, invitation, hasInnerSteps } = useProfile().step;
   const start = (event: { currentTarget: HTMLElement }): void => {
     // This button is about to go, and the keys should go on working.
     event.currentTarget.closest(".stepper")?.querySelector<HTMLElement>(".rows")?.focus();
@@ -88,7 +88,12 @@ function Invitation({ count, failed }: { readonly count: number; readonly failed
         Start stepping
       </button>
       <p className="keys">
-        <kbd>←</kbd> <kbd>→</kbd> move <kbd>Enter</kbd> step into <kbd>Esc</kbd> step out
+        <kbd>←</kbd> <kbd>→</kbd> move{" "}
+        {hasInnerSteps && (
+          <>
+            <kbd>Enter</kbd> step into <kbd>Esc</kbd> step out
+          </>
+        )}
       </p>
     </div>
   );
