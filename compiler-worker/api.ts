@@ -36,7 +36,7 @@ export interface Project {
   readonly options?: LanguageOptions;
 }
 
-export type LanguageName = "converge" | "hgmp";
+export type LanguageName = "converge" | "hgmp" | "metaml";
 
 /** What changes the meaning of a language's programs. An option at its default is left out. */
 export interface LanguageOptions {

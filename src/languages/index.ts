@@ -1,14 +1,15 @@
 import type { LanguageName, LanguageOptions, Project } from "../../compiler-worker/api";
 import { CONVERGE } from "./converge";
 import { HGMP } from "./hgmp";
+import { METAML } from "./metaml";
 import type { Dialect, Profile } from "./profile";
 
-const BY_NAME: Readonly<Record<LanguageName, Profile>> = { converge: CONVERGE, hgmp: HGMP };
+const BY_NAME: Readonly<Record<LanguageName, Profile>> = { converge: CONVERGE, hgmp: HGMP, metaml: METAML };
 
 /** In the picker's order. */
 export const PROFILES: readonly Profile[] = Object.values(BY_NAME);
 export const DEFAULT_PROFILE = CONVERGE;
-/** `.cv or .hgmp` */
+/** `.cv, .hgmp or .mml` */
 export const ANY_EXTENSION = PROFILES.map(({ extension }) => extension)
   .join(", ")
   .replace(/, (?=[^,]*$)/, " or ");

@@ -11,6 +11,7 @@ export const MAX_PATH_LENGTH = 255;
 const OPTIONS: Readonly<Record<LanguageName, Readonly<Record<string, readonly unknown[]>>>> = {
   converge: { dialect: ["2005"] },
   hgmp: { typed: [true, false] },
+  metaml: {},
 };
 
 const LanguageSchema = v.picklist(Object.keys(OPTIONS) as LanguageName[]);
