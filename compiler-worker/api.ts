@@ -103,11 +103,11 @@ export type RunEvent =
   | { readonly type: "failed"; readonly failure: Failure }
   /** Sent when compilation ends, well or badly, if `splices` was asked for. */
   | { readonly type: "expanded"; readonly expansion: Expansion }
-  /** Sent once, before the program starts, and only if compilation succeeded. */
+  /** Sent once, before the program starts, and only if compilation succeeded. It has no modules if all views come of running. */
   | { readonly type: "compiled"; readonly modules: readonly ModuleView[]; readonly milliseconds: number }
   /**
    * Views that the run itself added to, or that explain why compilation failed, in place of any earlier ones.
-   * Sent at most once, before the last event. If the expansion has grown too, another `expanded` comes just before.
+   * Sent before the last event, and now and then in a long run. If the expansion has grown too, another `expanded` comes just before.
    */
   | { readonly type: "viewed"; readonly modules: readonly ModuleView[] }
   /** Sent before the last event, in place of any earlier list. A first run that wrote nothing sends none. */

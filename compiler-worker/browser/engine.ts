@@ -79,13 +79,15 @@ function compileAndRun(language: Language, request: RunRequest, host: Host, repo
     const { modules, expansion } = build.views();
     return { modules, expansion: expansion && { ...expansion, record: labelRecord(project, expansion.record) } };
   };
+  const showViews = (): void => report((to) => to.viewed(view));
   if (build.failure) {
-    report((to) => to.viewed(view));
+    showViews();
     return build.failure;
   }
   report((to) => to.compiled(view));
   if (compileOnly) return { kind: "exit", status: 0 };
-  const outcome = build.run();
-  if (build.viewsGrow && views.length > 0) report((to) => to.viewed(view));
+  if (!build.viewsGrow || views.length === 0) return build.run();
+  const outcome = build.run(showViews);
+  showViews();
   return outcome;
 }

@@ -1,4 +1,4 @@
-import type { ViewName } from "../api";
+import type { Outcome, ViewName } from "../api";
 import type { Build, Language } from "../source/language";
 import { formatBytecode } from "./bytecode-text";
 import { createNodeHost } from "./node-host";
@@ -6,23 +6,30 @@ import { compileFile, conclude } from "./run";
 import { formatSteps } from "./steps-text";
 import type { Terminal } from "./terminal";
 
-/** Compiles a program without running it, prints one view of it, and returns the exit status. */
+/** Prints one view of a program, and returns the exit status. */
 export function inspectFile(language: Language, view: "expand" | "bytecode", file: string, terminal: Terminal): number {
   const build = compileAside(language, file, [view === "expand" ? "program" : "bytecode"], terminal);
   if (build.failure) return conclude(build.failure, terminal);
+  const outcome = completeViews(build);
   const { modules } = build.views();
   const text = view === "expand" ? (modules[0].program ?? "") : formatBytecode(modules);
   terminal.write("stdout", text === "" || text.endsWith("\n") ? text : `${text}\n`);
-  return 0;
+  return conclude(outcome, terminal);
 }
 
 /** Prints each step of a program's expansion, up to any that fails, and returns the exit status. */
 export async function printSteps(language: Language, noun: string, file: string, terminal: Terminal): Promise<number> {
   // With the trees, fresh names are numbered as they are in the page.
   const build = compileAside(language, file, ["itree", "splices"], terminal);
+  const outcome = build.failure ?? completeViews(build);
   const { expansion } = build.views();
   if (expansion) terminal.write("stdout", formatSteps(expansion, await language.replay(expansion.record), noun));
-  return build.failure ? conclude(build.failure, terminal) : 0;
+  return conclude(outcome, terminal);
+}
+
+/** A program is run only if it generates its code as it runs. */
+function completeViews(build: Build): Outcome {
+  return build.viewsGrow ? build.run() : { kind: "exit", status: 0 };
 }
 
 /** What splices print goes to standard error, so that standard output holds the view alone. */

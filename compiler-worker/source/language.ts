@@ -47,9 +47,9 @@ export interface Build {
   readonly failure: Outcome | null;
   /** Those that were asked for, as things stand. After a failure, any modules are there to explain it. */
   views(): Views;
-  /** Only if there was no failure, and only once. */
-  run(): Outcome;
-  /** Running adds to the views, so they are worth asking for again. */
+  /** Only if there was no failure, and only once. A long run may call `showViews` now and then, since it may never end. */
+  run(showViews?: () => void): Outcome;
+  /** Running adds to the views, so they are worth asking for again. Before the run there may be none. */
   readonly viewsGrow?: true;
 }
 

@@ -64,9 +64,7 @@ export function markSource(editor: monaco.editor.IStandaloneCodeEditor): () => v
   editor.onDidChangeModelContent(placeNotes);
   editor.onDidLayoutChange(placeNotes);
   show();
-  // A run may add to its marks, so they change only when it ends, and do not blink.
   return useRun.subscribe((now, before) => {
-    if (now.active) return;
     if (now.compiled !== shown) show();
     else if (now.compiledIsOld !== before.compiledIsOld) placeNotes();
   });

@@ -1,5 +1,6 @@
 import type { Project, Span } from "../../compiler-worker/api";
 import { inspector } from "../engine/inspector";
+import { profileOf } from "../languages";
 import { spanCarrier } from "../selection/spans";
 import { textOf } from "../state/files";
 import { useRun } from "../state/run";
@@ -16,7 +17,7 @@ export interface SpliceExpansion {
 /** What the innermost splice at `offset` gave in the last run that was recorded. */
 export async function expansionAt(project: Project, file: string, offset: number): Promise<SpliceExpansion | null> {
   const { recording } = useRun.getState();
-  if (!recording) return null;
+  if (!recording || profileOf(project).step.recurs) return null;
   const { steps, record } = recording.expansion;
   const carry = spanCarrier(file, recording.project, project);
   const text = `${textOf(project, file)}\n`;

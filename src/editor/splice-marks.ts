@@ -41,7 +41,7 @@ export function markSplices(editor: monaco.editor.IStandaloneCodeEditor): () => 
         range: new monaco.Range(line, 1, line, 1),
         options: {
           firstLineDecorationClassName: `splice-mark${onLine.some((step) => steps[step].failed) ? " failed" : ""}`,
-          linesDecorationsTooltip: `Show this ${currentProfile().step.noun}'s step`,
+          linesDecorationsTooltip: `Go to this ${currentProfile().step.noun} in the stepper`,
         },
       })),
     );

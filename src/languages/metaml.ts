@@ -40,6 +40,7 @@ export const METAML: Profile = {
     noun: "staging step",
     sign: "~",
     when: "with the program",
+    recurs: true,
     invitation: "Replay them to see what each escape spliced in, what each run gave, and each safe reduction.",
   },
   roles: { quote: "bracket", insertion: "escape", splice: "escape" },

@@ -30,6 +30,8 @@ export interface Profile {
     readonly when: string;
     readonly invitation: string;
     readonly hasInnerSteps?: true;
+    /** One place in the source may make many steps, so a hover there shows no result. */
+    readonly recurs?: true;
   };
   /** Its own names for the places that generated code passes through. */
   readonly roles?: Readonly<Partial<Record<NonNullable<OriginSpan["role"]>, string>>>;

@@ -69,3 +69,11 @@ test("failures that do not end the run are reported at once, in order, and only 
     false,
   ]);
 });
+
+test("where all views come of running, the last ones stay until the run has its own, which outlast a stop", () => {
+  const viewed = { type: "viewed", modules: [{ file: "B.cv" }] };
+  const stopped = { type: "interrupted", reason: { kind: "stopped" } };
+  expect(after(good, compiled()).compiled).toBe(good.compiled);
+  expect(shown(after(good, compiled(), stopped))).toMatchObject({ files: ["main.cv", "A.cv"], compiledIsOld: true });
+  expect(shown(after(good, compiled(), viewed, stopped))).toMatchObject({ files: ["B.cv"], compiledIsOld: false });
+});

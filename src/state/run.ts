@@ -122,10 +122,11 @@ export function applyEvent(state: RunState, event: ClientEvent): RunState {
     }
     case "compiled": {
       const report: Report = { ...active, phase: "run", milliseconds: { compile: event.milliseconds } };
+      const ownsViews = event.modules.length > 0;
       return {
         ...owned,
-        ...viewsOf(active, event.modules),
-        active: { ...report, ownsOutput: true, ownsViews: true },
+        ...(ownsViews && viewsOf(active, event.modules)),
+        active: { ...report, ownsOutput: true, ownsViews },
         report,
       };
     }

@@ -25,3 +25,9 @@ test("a library step is listed on request, or if it failed or is the current one
   expect(listedSteps(steps, false, 1)).toEqual([1, 2, 3]);
   expect(listedSteps(steps, true, null)).toEqual([0, 1, 2, 3]);
 });
+
+test("of several steps from one place, the position keeps to its own", () => {
+  const once = recording("$<a>");
+  const twice = { ...once, expansion: { steps: [...once.expansion.steps, ...once.expansion.steps] } };
+  expect(carryPosition({ step: 1, inner: null }, twice, twice)).toEqual({ step: 1, inner: null });
+});

@@ -22,9 +22,10 @@ export function carryPosition(position: Position, from: Recording | null, to: Re
   if (steps.length === 0) return null;
   const location = from?.expansion.steps[position.step]?.location;
   const span = from && location && carrySpan(location, from.project, to.project);
-  const same = steps.findIndex(
-    (step) => span && step.location?.file === span.file && step.location.start === span.start,
-  );
+  const isThere = (step?: Step): boolean =>
+    !!span && step?.location?.file === span.file && step.location.start === span.start;
+  // One place may have made many steps.
+  const same = isThere(steps[position.step]) ? position.step : steps.findIndex(isThere);
   if (same >= 0) return { ...position, step: same };
   return position.step < steps.length ? position : { step: steps.length - 1, inner: null };
 }
