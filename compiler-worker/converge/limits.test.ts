@@ -1,12 +1,6 @@
-// Both sides of each limit, in a process that has a capped heap, a time limit and the stack of a Chromium worker.
-
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { build } from "vite";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { MAX_SOURCE_FILES, MAX_SOURCE_LENGTH } from "../source/limits";
+import { ALL_LIMITS, cappedProcess, TIME_LIMIT } from "../testing/capped-process";
 import {
   MAX_BLOCK_NESTING,
   MAX_CALL_DEPTH,
@@ -28,46 +22,19 @@ import {
 } from "./testing/limits/shapes";
 import { MODES } from "./testing/modes";
 
-/** Without it, the cases that take seconds each are left out. */
-const ALL = process.env.LIMITS === "all";
-const TIME_LIMIT = ALL ? 600_000 : 120_000;
-const STACK_KB = 470;
-
-const outDir = mkdtempSync(join(tmpdir(), "converge-limits-"));
-afterAll(() => rmSync(outDir, { recursive: true }));
-beforeAll(async () => {
-  const output = { entryFileNames: "main.mjs", chunkFileNames: "[name].mjs" };
-  const ssr = "compiler-worker/converge/testing/limits/capped-process.ts";
-  await build({
-    configFile: false,
-    publicDir: false,
-    logLevel: "error",
-    build: { ssr, outDir, rolldownOptions: { output } },
-  });
-});
+const runTrials = cappedProcess("compiler-worker/converge/testing/limits/capped-process.ts");
 
 /** How each program ends. A program is its text, or its files. */
-function endings(programs, { heapMb = 1024, ...options } = {}) {
+function endings(programs, { heapMb, ...options } = {}) {
   const trials = mapped(programs, (text) => ({
     files: typeof text === "string" ? { "main.cv": text } : text,
     ...options,
   }));
-  const args = [`--stack-size=${STACK_KB}`, `--max-old-space-size=${heapMb}`, join(outDir, "main.mjs")];
-  const ended = spawnSync(process.execPath, args, {
-    input: JSON.stringify(trials),
-    encoding: "utf8",
-    timeout: TIME_LIMIT,
-  });
-  const lines = ended.stdout
-    .split("\n")
-    .filter(Boolean)
-    .map((line) => JSON.parse(line));
-  expect(ended.status, `${Object.keys(trials)[lines.length]}: ${ended.signal} ${ended.stderr}`).toBe(0);
-  return Object.fromEntries(lines);
+  return runTrials(trials, heapMb);
 }
 
 const mapped = (table, change) => Object.fromEntries(Object.entries(table).map(([name, each]) => [name, change(each)]));
-const chosen = (table, names) => (ALL ? table : Object.fromEntries(names.map((name) => [name, table[name]])));
+const chosen = (table, names) => (ALL_LIMITS ? table : Object.fromEntries(names.map((name) => [name, table[name]])));
 
 function expectAll(programs, ending, options = {}) {
   expect(endings(programs, options)).toEqual(mapped(programs, () => ending));
@@ -87,7 +54,7 @@ describe("compiling", { timeout: TIME_LIMIT }, () => {
     expectAll(
       mapped(shapes, (shape) => shape(limit + 1)),
       `${message}, which is the limit.`,
-      { inspected: ALL },
+      { inspected: ALL_LIMITS },
     );
   });
 
@@ -141,7 +108,7 @@ describe("compiling", { timeout: TIME_LIMIT }, () => {
     });
   });
 
-  test.runIf(ALL)("the size of a tree, which counts a shared node at each place", () => {
+  test.runIf(ALL_LIMITS)("the size of a tree, which counts a shared node at each place", () => {
     const doubled = (times) =>
       program(
         "$p<tree()>\nSys::println(1)",
@@ -183,7 +150,7 @@ describe("running", { timeout: TIME_LIMIT }, () => {
       "to_str of shared Lists",
       "flattened shared Lists",
     ];
-    const options = { heapMb: ALL ? 2048 : 192, vm: "translate" };
+    const options = { heapMb: ALL_LIMITS ? 2048 : 192, vm: "translate" };
     expectAll(
       chosen(GROWTHS, quick),
       expect.stringMatching(/^[\w ]+ too large: (the limit is|there is no memory)/),
@@ -205,7 +172,7 @@ describe("running", { timeout: TIME_LIMIT }, () => {
     });
   });
 
-  test.runIf(ALL)("the largest List, Set and object", () => {
+  test.runIf(ALL_LIMITS)("the largest List, Set and object", () => {
     const programs = {
       list: caught(`l := [0] * ${MAX_LIST_LENGTH}\nSys::println(l.len())\nl.append(0)`),
       object: caught(

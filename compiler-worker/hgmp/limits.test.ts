@@ -1,11 +1,5 @@
-// Both sides of each limit, in a process that has a capped heap, a time limit and the stack of a Chromium worker.
-
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { build } from "vite";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { ALL_LIMITS, cappedProcess, TIME_LIMIT } from "../testing/capped-process";
 import {
   MAX_ANNOTATION_SIZE,
   MAX_CALL_DEPTH,
@@ -17,28 +11,12 @@ import {
 } from "./limits";
 import { runHgmp } from "./testing/run-hgmp";
 
-/** Without it, the cases that take seconds each are left out. */
-const ALL = process.env.LIMITS === "all";
-const TIME_LIMIT = 240_000;
-
-const outDir = mkdtempSync(join(tmpdir(), "hgmp-limits-"));
-afterAll(() => rmSync(outDir, { recursive: true }));
-beforeAll(async () => {
-  const ssr = "compiler-worker/hgmp/testing/capped-process.ts";
-  const rolldownOptions = { output: { entryFileNames: "main.mjs" } };
-  await build({ configFile: false, publicDir: false, logLevel: "error", build: { ssr, outDir, rolldownOptions } });
-}, TIME_LIMIT);
+const runTrials = cappedProcess("compiler-worker/hgmp/testing/capped-process.ts");
 
 /** Each case is a program, and words that its output must hold. */
 function expectEndings(cases, typed = false) {
-  const names = Object.keys(cases);
-  const input = JSON.stringify(Object.fromEntries(names.map((name) => [name, { text: cases[name][0], typed }])));
-  const args = ["--stack-size=470", "--max-old-space-size=1024", join(outDir, "main.mjs")];
-  const ended = spawnSync(process.execPath, args, { input, encoding: "utf8", timeout: TIME_LIMIT });
-  const endings = ended.stdout.split("\n").filter(Boolean).map(JSON.parse);
-  expect(ended.status, `${names[endings.length]}: ${ended.signal} ${ended.stderr}`).toBe(0);
-  const expected = names.map((name) => [name, expect.stringContaining(cases[name][1])]);
-  expect(endings).toEqual(expected);
+  const each = (make) => Object.fromEntries(Object.entries(cases).map(([name, row]) => [name, make(...row)]));
+  expect(runTrials(each((text) => ({ text, typed })))).toEqual(each((_, words) => expect.stringContaining(words)));
 }
 
 const numbered = (count, make, between = "") => Array.from({ length: count }, (_, n) => make(n)).join(between);
@@ -50,7 +28,7 @@ const nested = (open, inner, close, depth) => open.repeat(depth) + inner + close
 
 describe("limits", { timeout: TIME_LIMIT }, () => {
   test("long and deep programs work, with types", () => {
-    const n = ALL ? 50_000 : 5000;
+    const n = ALL_LIMITS ? 50_000 : 5000;
     const ones = numbered(n, () => "1", " + ");
     const chain = (word) => `${word} x0 = 0 in ${numbered(n, (i) => `${word} x${i + 1} = x${i} + 1 in `)} x${n}`;
     const power = "letdown M = rec p. \\n. if n = 1 then up{x} else up{x * down{p (n - 1)}} in";
@@ -84,7 +62,7 @@ describe("limits", { timeout: TIME_LIMIT }, () => {
       digits: [`${"9".repeat(MAX_INTEGER_DIGITS)} + 0`, "999"],
       size: [`${doubled(Math.floor(Math.log2(MAX_TERM_SIZE / 3)))}; 42`, "42"],
       text: [doubled(4, `lift("${"a".repeat(MAX_PRINTED_LENGTH / 16 - 30)}")`), "ast_add("],
-      ...(ALL && {
+      ...(ALL_LIMITS && {
         nesting: [nested("(", "42", ")", MAX_SOURCE_NESTING - 1), "42"],
         waiting: [sum(MAX_WAITING_TERMS - 10), "499990500045"],
         calls: [`(rec f. \\n. if n = 1 then 42 else f (n - 1)) ${MAX_CALL_DEPTH}`, "42"],
@@ -106,7 +84,7 @@ describe("limits", { timeout: TIME_LIMIT }, () => {
       nesting: [nested("(", "42", ")", MAX_SOURCE_NESTING), "nested at most 250,000"],
       waiting: ["down{(rec f. \\n. 1 + f n) 0}", waiting],
       omega: ["(\\x. x x) (\\x. x x)", calls],
-      ...(ALL && {
+      ...(ALL_LIMITS && {
         calls: [`(rec f. \\n. if n = 0 then 42 else f (n - 1)) ${MAX_CALL_DEPTH}`, calls],
         "growing closures": [loop(-1, "\\x. a x"), calls],
         "growing code": [loop(-1, "up{1 + down{a}}", "up{1}"), nodes],
