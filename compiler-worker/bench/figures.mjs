@@ -19,7 +19,7 @@ function median(values) {
 }
 
 /** @param {number[]} values */
-export function geometricMean(values) {
+function geometricMean(values) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 

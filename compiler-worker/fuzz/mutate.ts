@@ -16,7 +16,7 @@ const OPERAND = /^["\w]/;
 const CLASSES = [/^"/, /^\d/, /^[A-Z]/, /^\w/, /^\s/, /^[-+*/%<>=!:]/, /^/];
 
 // biome-ignore format: a table
-export const ODD_CHARACTERS = [
+const ODD_CHARACTERS = [
   "\0", "\t", "\r", "\f", "\n", "\\", "\u00a0", "\u200b", "\u2028", "\ufeff", "\ud800", "\udc00", "😀", "é", "İ", "ß", "“", "ﬁ",
 ];
 

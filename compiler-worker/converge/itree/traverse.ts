@@ -33,7 +33,7 @@ export function walk(root: Node, visit: (node: Node, place: Place | null) => boo
 
 const NO_CHILDREN: readonly Node[] = [];
 
-export function childrenIn(parent: Node, field: Field): readonly Node[] {
+function childrenIn(parent: Node, field: Field): readonly Node[] {
   const held = fieldValue(parent, field);
   if (field.many) return held as readonly Node[];
   return held === null || typeof held === "string" ? NO_CHILDREN : [held as Node];

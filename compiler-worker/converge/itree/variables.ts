@@ -124,7 +124,7 @@ function kept(names: ReadonlySet<string>): ReadonlySet<string> {
 }
 
 /** The insertions that run when this quote is evaluated, in source order. */
-export function insertionsOf(quote: NodeOf<"IQuasi_Quotes">): NodeOf<"IInsert">[] {
+function insertionsOf(quote: NodeOf<"IQuasi_Quotes">): NodeOf<"IInsert">[] {
   const insertions: NodeOf<"IInsert">[] = [];
   const search = (root: Node, level: number): void =>
     walk(root, (node) => {

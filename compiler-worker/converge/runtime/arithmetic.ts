@@ -94,7 +94,7 @@ export function subtractInts(left: Int, right: Int): Int {
   return intFromBigInt(BigInt(left) - BigInt(right));
 }
 
-export function multiplyInts(left: Int, right: Int): Int {
+function multiplyInts(left: Int, right: Int): Int {
   if (typeof left === "number" && typeof right === "number") {
     const product = left * right;
     if (Math.abs(product) <= MAX_SAFE) return product + 0;

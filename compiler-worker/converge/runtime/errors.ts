@@ -139,7 +139,7 @@ export function classNameOf(runtime: Runtime, value: Value): string {
   return typeof name === "string" ? name : "";
 }
 
-export function classPathOf(runtime: Runtime, value: Value): string {
+function classPathOf(runtime: Runtime, value: Value): string {
   return pathOf(runtime, runtime.getSlot(value, "instance_of"));
 }
 

@@ -19,7 +19,7 @@ import { blamedIndex, mismatchHints, mismatchMessage } from "./mismatch";
 import { listTree, nonTermTree, type ParserInput, parseInput } from "./parsing";
 import { stringsIn } from "./token";
 
-export const DSL_MODULE_ID = "Stdlib::CPK::Earley::DSL";
+const DSL_MODULE_ID = "Stdlib::CPK::Earley::DSL";
 
 const RUN_PARSER = fn(
   "_parse(text: String, src_infos: List, extra_keywords: List, extra_symbols: List, compiled: String)",
@@ -82,7 +82,7 @@ export function parseText(
 }
 
 /** Compiles a grammar over the tokenizer's types. A fault is a compile error where `locate` says. */
-export function compileWithExtras(
+function compileWithExtras(
   runtime: Runtime,
   text: string,
   startRule: string,

@@ -30,7 +30,7 @@ export const CLASS_NEW = fn(
   },
 );
 
-export const CLASS_INSTANTIATED = fn(
+const CLASS_INSTANTIATED = fn(
   "instantiated(self: Class, o)",
   "Succeeds if o is an instance of this class or of a descendant.",
   (runtime, self, value) => runtime.test(runtime.classOf(value).ancestors.has(self)),
