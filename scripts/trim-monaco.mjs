@@ -3,7 +3,11 @@
 import { basename } from "node:path";
 
 /** Each of these modules is wanted only for the class of the same name. */
-const UNUSED = /monaco-editor\/.*\/(diffEditorWidget|multiDiffEditorWidget|viewGpuContext|viewLinesGpu|rulersGpu)\.js$/;
+const UNUSED =
+  /monaco-editor\/.*\/(diffEditorWidget|multiDiffEditorWidget|viewGpuContext|viewLinesGpu|rulersGpu|treeSitterSyntaxTokenBackend)\.js$/;
+
+/** The four algorithms that compare texts line by line. Only a diff editor asks for one. */
+const DIFF_ALGORITHMS = /monaco-editor\/.*\/linesDiffComputers\.js$/;
 
 /** A table of characters that look alike, in the editor and again in its worker. Only the Unicode highlighter reads it. */
 const LOOKALIKES = /(?<=ambiguousCharacterData = new Lazy\(\(\) => \{[^}]*?JSON\.parse\()'.*'/;
@@ -15,8 +19,9 @@ export function trimMonaco() {
     apply: "build",
     enforce: "pre",
     load: {
-      filter: { id: UNUSED },
+      filter: { id: [UNUSED, DIFF_ALGORITHMS] },
       handler(id) {
+        if (DIFF_ALGORITHMS.test(id)) return "export const linesDiffComputers = {};";
         const name = basename(id, ".js").replace(/^./, (initial) => initial.toUpperCase());
         return `export class ${name} { constructor() { throw new Error("${name} is left out of this build."); } }`;
       },
