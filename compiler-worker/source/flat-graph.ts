@@ -5,7 +5,8 @@
 type Cell = null | boolean | number | string | [row: number] | [kind: "bigint" | "float", text: string];
 type Row = Cell[] | Record<string, Cell>;
 
-export function flatten(root: object): string {
+/** `standIn` may give something plainer to be stored in an object's place. */
+export function flatten(root: object, standIn: (object: object) => object = (object) => object): string {
   const rowNumbers = new Map<object, number>([[root, 0]]);
   const cellOf = (value: unknown): Cell => {
     if (typeof value === "bigint") return ["bigint", String(value)];
@@ -20,7 +21,7 @@ export function flatten(root: object): string {
   // A Map's iterator also reaches what is added meanwhile.
   for (const object of rowNumbers.keys()) {
     if (Array.isArray(object)) rows.push(object.map(cellOf));
-    else rows.push(Object.fromEntries(Object.entries(object).map(([key, value]) => [key, cellOf(value)])));
+    else rows.push(Object.fromEntries(Object.entries(standIn(object)).map(([key, value]) => [key, cellOf(value)])));
   }
   return JSON.stringify(rows);
 }
