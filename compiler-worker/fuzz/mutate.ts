@@ -1,6 +1,6 @@
 // Damages text in any language. Most changes swap like for like, so that many results get past the parser.
 
-import type { Dice } from "../converge/testing/random-program/dice";
+import type { Dice } from "../testing/dice";
 
 export interface Material {
   /** Texts to borrow lines and tokens from. */

@@ -4,11 +4,11 @@ import type { Outcome, Project, ViewName, VmMode } from "../api";
 import { absolutePath, createProjectHost } from "../browser/project-host";
 import { type Dialect, MODERN } from "../converge/dialect";
 import { converge } from "../converge/language";
-import { Dice } from "../converge/testing/random-program/dice";
 import { Replay as ConvergeReplay } from "../converge/views/steps/replay";
 import type { Host } from "../source/host";
 import type { Language, Replay, Views } from "../source/language";
 import { formatDiagnostic, formatOutcome } from "../source/report";
+import { Dice } from "../testing/dice";
 import { Violation } from "./target";
 
 /** The interpreter polls only between a program's own instructions, so these cut off its loops and never ours. */

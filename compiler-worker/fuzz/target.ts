@@ -1,4 +1,4 @@
-import type { Dice } from "../converge/testing/random-program/dice";
+import type { Dice } from "../testing/dice";
 
 /** `text` is the part that is shrunk. `setting` is whatever else it takes to repeat the input, as plain data. */
 export interface Input<Setting = unknown> {

@@ -1,7 +1,7 @@
 // Tries one input under a time limit, and makes a failure as small as it can.
 
 import { createContext, Script } from "node:vm";
-import { Dice } from "../converge/testing/random-program/dice";
+import { Dice } from "../testing/dice";
 import { shrink } from "./shrink";
 import { type Input, type Target, Violation } from "./target";
 

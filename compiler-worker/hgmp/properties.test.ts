@@ -1,7 +1,7 @@
 // HGMP_PROGRAMS=20000 HGMP_SEED=1000 tries more.
 
 import { describe, expect, test } from "vitest";
-import { Dice } from "../converge/testing/random-program/dice";
+import { Dice } from "../testing/dice";
 import { printTerm } from "./syntax/print";
 import { randomProgram } from "./testing/random-programs";
 import { expansionOf, outputOf, parseText, runHgmp } from "./testing/run-hgmp";

@@ -2,7 +2,7 @@
 
 import { describeLibrary } from "../../converge/library/documentation/describe";
 import { projectOf } from "../../converge/testing/compile-source";
-import type { Dice } from "../../converge/testing/random-program/dice";
+import type { Dice } from "../../testing/dice";
 import { checkRun } from "../pipeline";
 import { scattered, several, type Target } from "../target";
 

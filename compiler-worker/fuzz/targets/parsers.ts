@@ -1,7 +1,7 @@
 // The parsers that the library offers to programs: the parser kit, PCRE and XML.
 
 import { projectOf } from "../../converge/testing/compile-source";
-import type { Dice } from "../../converge/testing/random-program/dice";
+import type { Dice } from "../../testing/dice";
 import { mutate } from "../mutate";
 import { checkPipeline, checkRun } from "../pipeline";
 import { several, type Target } from "../target";

@@ -12,7 +12,7 @@ import { decodePermalink, encodePermalink } from "../../../src/share/format/perm
 import { parseLink } from "../../../src/share/links";
 import { refusalOf } from "../../../src/share/refusals";
 import type { Project } from "../../api";
-import type { Dice } from "../../converge/testing/random-program/dice";
+import type { Dice } from "../../testing/dice";
 import { mutate } from "../mutate";
 import { checkRun, checkWording } from "../pipeline";
 import { several, type Target, Violation } from "../target";

@@ -3,7 +3,7 @@
 import { ruleFor } from "../../converge/itree/field-rules";
 import { FIELDS, type Field, isInternal, KINDS, type Kind } from "../../converge/itree/nodes";
 import { projectOf } from "../../converge/testing/compile-source";
-import type { Dice } from "../../converge/testing/random-program/dice";
+import type { Dice } from "../../testing/dice";
 import { checkPipeline } from "../pipeline";
 import { several, type Target } from "../target";
 

@@ -1,6 +1,6 @@
 // Programs that are built to a type, so that most pass every check and reach every stage. A few have a fault put in.
 
-import type { Dice } from "../../converge/testing/random-program/dice";
+import type { Dice } from "../../testing/dice";
 import { TAGS } from "../constructs";
 import { printAnnotation } from "../syntax/print";
 import type { Annotation } from "../terms";

@@ -1,4 +1,4 @@
-import { Dice } from "./dice";
+import { Dice } from "../../../testing/dice";
 import { GRAMMAR, PRELUDE } from "./grammar";
 
 /** Enough for the default mode to translate what runs, before the changes that `late` holds back. */
