@@ -30,6 +30,8 @@ test("pasted 2005 code offers its dialect, and each language keeps its own work"
   await expect(page.getByRole("menuitemradio", { checked: true })).toHaveAccessibleName("Converge (2005 dialect)");
   await audit(page, "the language menu", ".menu");
   await page.keyboard.press("End");
+  await expect(page.getByRole("menuitemradio", { name: "MetaML" })).toBeFocused();
+  await page.keyboard.press("ArrowUp");
   await expect(page.getByRole("menuitemradio", { name: "HGMP calculus" })).toBeFocused();
   await page.keyboard.press("Enter");
   await expect(playground.outputLines).toHaveText(["42"]);
