@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { servicesFor } from "../services/services";
-import { build2005, expand2005, projectOf, run2005 } from "../testing/run-2005";
+import { projectOf } from "../testing/compile-source";
+import { build2005, expand2005, run2005 } from "../testing/run-2005";
 import { transcript } from "../testing/run-source";
 import { Replay } from "../views/steps/replay";
 import { DIALECT_2005 } from "./dialect";

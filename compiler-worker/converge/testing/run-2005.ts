@@ -1,18 +1,14 @@
-import type { Project, ViewName } from "../../api";
+import type { ViewName } from "../../api";
 import { absolutePath, createProjectHost } from "../../browser/project-host";
 import type { Build } from "../../source/language";
 import { DIALECT_2005 } from "../dialect-2005/dialect";
 import { converge } from "../language";
+import { projectOf } from "./compile-source";
 import { type RunOptions, type RunResult, runSource } from "./run-source";
 
 /** As `runSource`, in the 2005 dialect. */
 export function run2005(source: string | Record<string, string>, options: RunOptions = {}): RunResult {
   return runSource(source, { ...options, dialect: DIALECT_2005 });
-}
-
-export function projectOf(source: string | Record<string, string>): Project {
-  const texts = typeof source === "string" ? { "main.cv": source } : source;
-  return { main: "main.cv", files: Object.entries(texts).map(([path, text]) => ({ path, text })) };
 }
 
 export function build2005(source: string | Record<string, string>, views: readonly ViewName[]): Build {

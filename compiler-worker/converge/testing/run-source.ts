@@ -4,6 +4,7 @@ import type { Host } from "../../source/host";
 import { exitStatus, formatDiagnostic, formatOutcome } from "../../source/report";
 import type { Dialect } from "../dialect";
 import { compileProgram, runProgram } from "../pipeline";
+import { projectOf } from "./compile-source";
 
 export interface RunOptions {
   readonly vm?: VmMode;
@@ -21,8 +22,7 @@ export interface RunResult {
 
 /** Compiles and runs one file's text, or several by path. The main file is `main.cv`. */
 export function runSource(source: string | Record<string, string>, options: RunOptions = {}): RunResult {
-  const texts = typeof source === "string" ? { "main.cv": source } : source;
-  return runProject({ main: "main.cv", files: Object.entries(texts).map(([path, text]) => ({ path, text })) }, options);
+  return runProject(projectOf(source), options);
 }
 
 export function runProject(project: Project, { vm, hasRoomFor, dialect }: RunOptions = {}): RunResult {

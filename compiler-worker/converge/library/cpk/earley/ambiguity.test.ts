@@ -1,18 +1,11 @@
 import { expect, test } from "vitest";
+import { Dice } from "../../../../testing/dice";
 import { compileGrammar } from "./grammar";
 import { readGrammar } from "./notation";
 import { buildTree, parse } from "./parse";
 
 const TYPES = ["A", "B"];
 const RULES = ["s", "t", "u"];
-
-function seededRandom(seed) {
-  let state = seed;
-  return (limit) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
-  };
-}
 
 function randomGrammar(below) {
   const names = RULES.slice(0, 1 + below(3));
@@ -122,7 +115,8 @@ function parsed(grammar, input) {
 }
 
 test("on random grammars, the parser picks the tree that brute force picks", () => {
-  const below = seededRandom(2008);
+  const dice = new Dice(2008);
+  const below = (limit) => dice.below(limit);
   const codes = new Map(TYPES.map((type, code) => [type, code]));
   const seen = { trees: 0, mismatches: 0, cyclic: 0 };
   for (let round = 0; round < 1000; round++) {
