@@ -1,6 +1,6 @@
+import type { Recursion } from "../source/trampoline";
 import type { Recorder, Relation } from "./recorder";
 import type { Term } from "./terms";
-import type { Recursion } from "./trampoline";
 
 export interface Settings {
   /** Staged typing (§6). */

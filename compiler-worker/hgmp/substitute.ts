@@ -1,7 +1,7 @@
 // Capture-avoiding substitution, extended to upMLs, downMLs and letdownMLs as in Figure 7.
 
+import { type Recursion, recurse } from "../source/trampoline";
 import { bindersOver, compound, type Term, variable, withParts } from "./terms";
-import { type Recursion, recurse } from "./trampoline";
 
 type Replacements = ReadonlyMap<string, Term>;
 

@@ -1,12 +1,12 @@
 // ⇓ct, which runs downMLs and letdownMLs, and ⇓ul, which turns an upML into AST constructors. Each calls the other.
 
+import { type Recursion, recurse } from "../../source/trampoline";
 import { type Context, judge } from "../context";
 import { blame } from "../errors";
 import { withinSizeLimit } from "../limits";
 import type { CompileStep } from "../recorder";
 import { substitute } from "../substitute";
 import { ast, type Compound, constant, type Term, tagTerm, withParts } from "../terms";
-import { type Recursion, recurse } from "../trampoline";
 import { checkStage } from "../typing/check";
 import { downLevel } from "./down-level";
 import { evaluateAt } from "./evaluate";

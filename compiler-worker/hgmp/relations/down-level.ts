@@ -1,11 +1,11 @@
 // ⇓dl: from an AST to the term that it stands for (Figures 2, 3, 5, 8 and 10, and §5).
 
+import { type Recursion, recurse } from "../../source/trampoline";
 import { astArity, CONSTANT_TYPES, CONSTRUCTS, isLeaf, LEAVES } from "../constructs";
 import { type Context, judge } from "../context";
 import { BINDER_HINT, countOfArguments, NOT_CODE_HINT } from "../hints";
 import { excerpt } from "../syntax/print";
 import { type Ast, ast, compound, constant, isConstant, type Term, variable } from "../terms";
-import { type Recursion, recurse } from "../trampoline";
 import { downLevelRule } from "./rule-names";
 import { stuck } from "./stuck";
 

@@ -1,9 +1,9 @@
 // The paper's ⇓λ substitutes at each call. Here a function may instead keep the substitution that it is owed, which is
 // made only if the function is wanted as a term.
 
+import { type Recursion, recurse } from "../../source/trampoline";
 import { freeVariables, substitute } from "../substitute";
 import type { Compound, Term } from "../terms";
-import { type Recursion, recurse } from "../trampoline";
 
 export type Value = Term | Closure;
 

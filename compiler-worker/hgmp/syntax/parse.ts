@@ -2,6 +2,7 @@
 
 import { nearestName } from "../../source/nearest-name";
 import type { SourceFile } from "../../source/source-file";
+import { type Recursion, recurse } from "../../source/trampoline";
 import { COMPOUND_KINDS, CONSTRUCTS, type CompoundKind, LEVELS } from "../constructs";
 import { HgmpError } from "../errors";
 import {
@@ -13,7 +14,6 @@ import {
   withinSizeLimit,
 } from "../limits";
 import { type Annotation, ast, compound, constant, type Term, tagTerm, variable } from "../terms";
-import { type Recursion, recurse } from "../trampoline";
 import { TokenReader } from "./token-reader";
 import type { Token } from "./tokens";
 import { AST_WORDS, CALLED_WORDS, TAG_WORDS, TYPE_NAMES } from "./words";

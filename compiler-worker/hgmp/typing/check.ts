@@ -1,5 +1,6 @@
 // Γ ⊢ M : α (Figure 11), by inference. docs/hgmp.md lists where it has to depart from the figure.
 
+import { type Recursion, recurse } from "../../source/trampoline";
 import { astArity, CONSTANT_TYPES, CONSTRUCTS, isLeaf, LEAVES, type Sort } from "../constructs";
 import type { Context } from "../context";
 import { HgmpError } from "../errors";
@@ -7,7 +8,6 @@ import { BINDER_HINT, countOfArguments, NOT_CODE_HINT, notFunctionHints, type St
 import { excerpt } from "../syntax/print";
 import { TAG_TYPES } from "../syntax/words";
 import type { Annotation, Ast, Compound, Term } from "../terms";
-import { type Recursion, recurse } from "../trampoline";
 import { isArrow, resolve, type Type, typeWriter, unify, unknown } from "./types";
 
 const CHECKS: Readonly<Record<Stage, (phase: string) => string>> = {

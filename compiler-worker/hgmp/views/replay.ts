@@ -1,9 +1,9 @@
 import type { StepPart, StepView } from "../../api";
 import { unflatten } from "../../source/flat-graph";
 import type { Replay, StepOutline } from "../../source/language";
+import { type Recursion, recurse } from "../../source/trampoline";
 import type { CompileStep } from "../recorder";
 import { type Term, withParts } from "../terms";
-import { type Recursion, recurse } from "../trampoline";
 import { listProgram, listTerm } from "./listing";
 import type { ExpansionRecord, KeptStep } from "./steps";
 
