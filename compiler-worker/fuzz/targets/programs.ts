@@ -30,7 +30,8 @@ export function prefixes(language: Language, projects: readonly Project[]): Targ
   return {
     size,
     generate(_dice, index) {
-      let length = scattered(index, size);
+      // Few prefixes are programs, so the list starts at one that is: the whole of the first file.
+      let length = (files[0].text.length + scattered(index, size)) % size;
       let file = 0;
       while (length > files[file].text.length) length -= files[file++].text.length + 1;
       const { text, path, project } = files[file];
