@@ -1,0 +1,77 @@
+import type { Context } from "./context";
+import { bindingStarts, datatypeNameAt } from "./lookahead";
+import { spanOf, type Token } from "./tokens";
+import type { Constructor, ConstructorBinding, DatatypeBinding, Declaration, TypeBinding, TypeName } from "./tree";
+import { isTypeName, typeExpression, typeParameters } from "./type-expressions";
+
+interface GrowingTypeName extends TypeName {
+  readonly constructors: Constructor[];
+}
+
+export function datatypeDeclaration(context: Context, keyword: Token): Declaration {
+  const { tokens } = context;
+  const ahead = bindingStarts(tokens).map((start) => datatypeNameAt(tokens, start));
+  const names = new Map(ahead.map((token) => [token, newTypeName(token)]));
+  context.scope = context.scope.withTypes(names.values());
+  const seenTypes = new Set<string>();
+  const seenConstructors = new Set<string>();
+  const datatypes = tokens.separated("and", (): DatatypeBinding => {
+    const first = tokens.peek();
+    const parameters = typeParameters(context);
+    const token = declaredType(context, seenTypes);
+    const name = names.get(token) ?? newTypeName(token);
+    const constructors = tokens.separated("|", () => constructorBinding(context, name, seenConstructors));
+    return { name, parameters, constructors, span: tokens.spanFrom(first) };
+  });
+  return { kind: "datatype", datatypes, span: tokens.spanFrom(keyword) };
+}
+
+export function typeDeclaration(context: Context, keyword: Token): Declaration {
+  const { tokens } = context;
+  const seen = new Set<string>();
+  const abbreviations = tokens.separated("and", (): TypeBinding => {
+    const first = tokens.peek();
+    const parameters = typeParameters(context);
+    const name = newTypeName(declaredType(context, seen));
+    return { name, parameters, type: typeExpression(context), span: tokens.spanFrom(first) };
+  });
+  return { kind: "type", abbreviations, span: tokens.spanFrom(keyword) };
+}
+
+export function exceptionDeclaration(context: Context, keyword: Token): Declaration {
+  const seen = new Set<string>();
+  const exceptions = context.tokens.separated("and", () => constructorBinding(context, null, seen));
+  return { kind: "exception", exceptions, span: context.tokens.spanFrom(keyword) };
+}
+
+function newTypeName(token: Token): GrowingTypeName {
+  return { name: token.text, constructors: [], span: spanOf(token) };
+}
+
+/** Takes the `=` after the name too. */
+function declaredType(context: Context, seen: Set<string>): Token {
+  const { tokens } = context;
+  const name = tokens.peek();
+  if (!isTypeName(name)) throw tokens.unexpected("the name of a type");
+  context.requireDistinct("type", tokens.take(), seen);
+  tokens.expect("=");
+  return name;
+}
+
+function constructorBinding(context: Context, datatype: GrowingTypeName | null, seen: Set<string>): ConstructorBinding {
+  const { tokens } = context;
+  const name = context.declaredName("the name of a constructor");
+  context.requireDistinct("constructor", name, seen);
+  const argument = tokens.accept("of") ? typeExpression(context) : null;
+  const con: Constructor = {
+    kind: "constructor",
+    name: name.text,
+    datatype,
+    index: datatype?.constructors.length ?? 0,
+    arity: argument ? 1 : 0,
+    fixity: context.fixityOf(name),
+    span: spanOf(name),
+  };
+  datatype?.constructors.push(con);
+  return { con, argument, span: tokens.spanFrom(name) };
+}
