@@ -31,6 +31,14 @@ export const LANGUAGES: Readonly<Record<LanguageName, LanguageEntry>> = {
     step: "downML",
     load: () => import("./hgmp/language"),
   },
+  metaml: {
+    title: "MetaML",
+    extension: ".mml",
+    options: [],
+    hasBytecode: false,
+    step: "staging step",
+    load: () => import("./metaml/language"),
+  },
 };
 
 export type LanguageChoice = Pick<Project, "language" | "options">;

@@ -22,7 +22,9 @@ export const HELP = `Usage:
   converge link FILE...        Print a permalink; the first FILE is the main one
   converge serve [--port N]    Serve the playground on 127.0.0.1
 
-A FILE that ends in .hgmp is a term of the HGMP calculus. Any other is Converge.
+A FILE that ends in .hgmp is a term of the HGMP calculus, and one that ends in
+.mml is MetaML. Any other is Converge. MetaML generates code as it runs, so
+expand runs the program, and prints the code that its declarations gave.
 
 Options, which go before FILE:
   --dialect 2005   For Converge: the language of the 2005 paper
@@ -103,7 +105,9 @@ function commandOn(
 function withLanguage(command: FileCommand, options: LanguageOptions): Command {
   const { title, hasBytecode } = LANGUAGES[languageOfFile(command.file)];
   if (command.name === "bytecode" && !hasBytecode) {
-    throw usageError(`'${command.file}' is ${title}, which has no bytecode; 'expand' prints what it compiles to`);
+    throw usageError(
+      `'${command.file}' is ${title}, which has no bytecode; 'expand' prints the code that it generates`,
+    );
   }
   return { ...command, ...chooseLanguage(command.file, options) };
 }

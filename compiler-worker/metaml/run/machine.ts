@@ -23,6 +23,7 @@ interface Handler {
   readonly depth: number;
   readonly top: number;
   readonly address: number;
+  readonly stepsUnderWay: number;
 }
 
 class Machine {
@@ -219,7 +220,7 @@ class Machine {
             stack[base + instruction.b] = (stack[base + instruction.a] as Data).argument as Value;
             continue;
           case Op.Try:
-            this.handlers.push({ depth, top, address: instruction.b });
+            this.handlers.push({ depth, top, address: instruction.b, stepsUnderWay: recorder?.underWay ?? 0 });
             continue;
           case Op.EndTry:
             this.handlers.pop();
@@ -298,7 +299,8 @@ class Machine {
       for (const [depth, address] of this.moved.reverse()) this.addresses[depth] = address;
       throw this.fault(raised, this.raisedDepth, this.raisedIn);
     }
-    const { depth, top, address } = handler;
+    const { depth, top, address, stepsUnderWay } = handler;
+    this.services.recorder?.unwind(stepsUnderWay);
     this.moved.push([depth, this.addresses[depth]]);
     this.addresses[depth] = address;
     this.depth = depth;

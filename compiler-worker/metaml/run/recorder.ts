@@ -10,5 +10,9 @@ export interface Recorder {
   /** Says whether it wants to hear the end, in which case the run cannot be a tail call. */
   beginRun(node: NodeOf<"run">, code: Expression): boolean;
   endRun(node: NodeOf<"run">, value: Value): void;
+  /** How many escapes and runs have begun and not ended, of those whose end it will hear. */
+  readonly underWay: number;
+  /** An exception has reached a handler that was set up when so many were under way. */
+  unwind(underWay: number): void;
   reduction(rule: RuleName, before: Expression, after: Expression): void;
 }
