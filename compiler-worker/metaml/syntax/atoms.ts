@@ -2,11 +2,10 @@
 
 import type { Span } from "../../api";
 import { MetamlError } from "../errors";
-import { hole } from "./code-patterns";
 import { type Bound, type Context, isTuple } from "./context";
 import { declarations } from "./declarations";
-import { expression } from "./expressions";
 import { comparisonAdvice } from "./hints";
+import { hole } from "./holes";
 import { startsBindingStatement, startsDeclaration } from "./lookahead";
 import { pattern } from "./patterns";
 import { spanOf, type Token } from "./tokens";
@@ -39,14 +38,14 @@ export function atom(context: Context, expected: string, place?: "callee" | "arg
     if (place !== "callee" || !startsAtom(context)) return asFunction(context, word, spanOf(first));
     return { kind: word, body: nestedAtom(context, ""), span: tokens.spanFrom(first) };
   }
-  if (first.kind === "name") return mention(context, first);
+  if (first.kind === "name") return context.mention(first);
   switch (first.text) {
     case "(":
       return parenthesised(context, first);
     case "[":
       return {
         kind: "list",
-        items: tokens.enclosed(first, "]", () => expression(context)),
+        items: tokens.enclosed(first, "]", () => context.expression()),
         span: tokens.spanFrom(first),
       };
     case "{":
@@ -78,19 +77,9 @@ function adviceOnOperator(context: Context): { hints: string[] } | undefined {
   return asValue ? { hints: [`An infix operator is made a value with 'op': op ${operator.text}`] } : undefined;
 }
 
-export function mention(context: Context, name: Token): Expression {
-  const span = spanOf(name);
-  const outside = name.persistent && context.level > 0 ? context.outsideBrackets.value(name.text) : undefined;
-  const meaning = outside ?? context.scope.value(name.text);
-  if (meaning?.kind === "constructor") return { kind: "constructor", con: meaning, span };
-  if (meaning) return { kind: "variable", variable: meaning, span };
-  context.reportUnknown("name", name);
-  return { kind: "tuple", items: [], span };
-}
-
 function operatorAsValue(context: Context): Expression {
   const { tokens } = context;
-  if (tokens.peek().kind === "name" || tokens.at("=") || tokens.at("~")) return mention(context, tokens.take());
+  if (tokens.peek().kind === "name" || tokens.at("=") || tokens.at("~")) return context.mention(tokens.take());
   throw tokens.unexpected("a name after 'op'");
 }
 
@@ -107,9 +96,9 @@ function asFunction({ level }: Context, kind: "run" | "lift", span: Span): Expre
 
 function parenthesised(context: Context, opener: Token): Expression {
   const { tokens } = context;
-  const items = tokens.at(")") ? [] : tokens.separated(",", () => expression(context));
+  const items = tokens.at(")") ? [] : tokens.separated(",", () => context.expression());
   const kind = items.length === 1 && tokens.at(";") ? "sequence" : "tuple";
-  if (kind === "sequence") while (continuesSequence(context)) items.push(expression(context));
+  if (kind === "sequence") while (continuesSequence(context)) items.push(context.expression());
   tokens.close(")", opener);
   const span = tokens.spanFrom(opener);
   return items.length === 1 ? { ...items[0], span } : { kind, items, span };
@@ -127,7 +116,7 @@ function record(context: Context, opener: Token): Expression {
     const first = tokens.peek();
     const label = context.label(seen);
     tokens.expect("=", "after the name of a field");
-    return { kind: "field", label, value: expression(context), span: tokens.spanFrom(first) };
+    return { kind: "field", label, value: context.expression(), span: tokens.spanFrom(first) };
   });
   const span = tokens.spanFrom(opener);
   return isTuple(fields)
@@ -140,8 +129,8 @@ function letExpression(context: Context, opener: Token): Expression {
   const declared = declarations(context);
   tokens.expect("in", "or a declaration");
   const first = tokens.peek();
-  const items = [expression(context)];
-  while (continuesSequence(context)) items.push(expression(context));
+  const items = [context.expression()];
+  while (continuesSequence(context)) items.push(context.expression());
   const body: Expression = items.length === 1 ? items[0] : { kind: "sequence", items, span: tokens.spanFrom(first) };
   tokens.close("end", opener);
   context.scope = scope;
@@ -151,7 +140,7 @@ function letExpression(context: Context, opener: Token): Expression {
 function bracket(context: Context, opener: Token, followsOperand: boolean): Expression {
   const { tokens, outsideBrackets } = context;
   if (context.level++ === 0) context.outsideBrackets = context.scope;
-  const body = expression(context);
+  const body = context.expression();
   context.level--;
   context.outsideBrackets = outsideBrackets;
   tokens.splitClosingBracket();
@@ -167,7 +156,7 @@ function tilde(context: Context, mark: Token): Expression {
   const { tokens } = context;
   if (context.level === 0) {
     if (tokens.at("<")) context.report("An escape can only stand inside brackets.", mark);
-    return mention(context, mark);
+    return context.mention(mark);
   }
   if (context.codePattern?.level === context.level) return hole(context, context.codePattern, mark);
   if (!startsAtom(context)) {
@@ -203,7 +192,7 @@ function statement(context: Context): Statement {
   const bound: Bound = new Map();
   const left = startsBindingStatement(tokens) ? pattern(context, bound) : null;
   if (left) tokens.expect("<-");
-  const right = expression(context);
+  const right = context.expression();
   context.scope = context.scope.withValues(bound.values());
   return { kind: "statement", pattern: left, expression: right, span: tokens.spanFrom(first) };
 }

@@ -5,7 +5,7 @@ import { MAX_SOURCE_NESTING } from "./limits";
 import type { Scope } from "./scope";
 import type { TokenReader } from "./token-reader";
 import { spanOf, type Token } from "./tokens";
-import type { Binder, Constructor, Fixity, Variable } from "./tree";
+import type { Binder, Constructor, Expression, Fixity, Variable } from "./tree";
 import { DECLARATION_WORDS, STAGING_WORDS } from "./words";
 
 /** The variables of one pattern, or of all the patterns that bind together. */
@@ -36,10 +36,16 @@ export class Context {
   constructor(
     readonly tokens: TokenReader,
     public scope: Scope,
+    /** Every part of the grammar leads back to expressions, and finds their parser here. */
+    private readonly parseExpression: (context: Context) => Expression,
     /** Where earlier top-level declarations meant to bind each name, whether or not they succeeded. */
     private readonly attempted: ReadonlyMap<string, Span> = new Map(),
   ) {
     this.outsideBrackets = scope;
+  }
+
+  expression(): Expression {
+    return this.parseExpression(this);
   }
 
   descend(): void {
@@ -81,6 +87,16 @@ export class Context {
   constructorNamed(token: Token): Constructor | null {
     const meaning = token.kind === "name" ? this.scope.value(token.text) : undefined;
     return meaning?.kind === "constructor" ? meaning : null;
+  }
+
+  mention(name: Token): Expression {
+    const span = spanOf(name);
+    const outside = name.persistent && this.level > 0 ? this.outsideBrackets.value(name.text) : undefined;
+    const meaning = outside ?? this.scope.value(name.text);
+    if (meaning?.kind === "constructor") return { kind: "constructor", con: meaning, span };
+    if (meaning) return { kind: "variable", variable: meaning, span };
+    this.reportUnknown("name", name);
+    return { kind: "tuple", items: [], span };
   }
 
   /** A new variable, which is not yet in scope. */

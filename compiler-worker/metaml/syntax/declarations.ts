@@ -1,6 +1,5 @@
 import { MetamlError } from "../errors";
 import type { Bound, Context } from "./context";
-import { expression } from "./expressions";
 import { bindingStarts, clauseHead, startsDeclaration } from "./lookahead";
 import { atomicPattern, pattern, startsAtomicPattern } from "./patterns";
 import type { Token } from "./tokens";
@@ -64,7 +63,7 @@ function values(context: Context, keyword: Token): Declaration {
     const first = tokens.peek();
     const left = pattern(context, bound);
     tokens.expect("=");
-    return { kind: "valueBinding", pattern: left, expression: expression(context), span: tokens.spanFrom(first) };
+    return { kind: "valueBinding", pattern: left, expression: context.expression(), span: tokens.spanFrom(first) };
   });
   return { kind: "val", bindings, span: tokens.spanFrom(keyword) };
 }
@@ -93,7 +92,7 @@ function recursiveValue(context: Context, binder: Binder): FunctionBinding {
   const name = context.declaredName("the name of a function");
   const type = tokens.accept(":") ? typeExpression(context) : undefined;
   tokens.expect("=");
-  const value = expression(context);
+  const value = context.expression();
   if (value.kind !== "fn") throw new MetamlError("syntax", "What 'val rec' binds must be a 'fn'.", value.span);
   const clauses = value.rules.map(
     ({ pattern, body, span }): Clause => ({ kind: "clause", parameters: [pattern], body, span }),
@@ -124,7 +123,7 @@ function clause(context: Context, name: string): Clause {
   if (context.constructorNamed(tokens.peek())) throw tokens.unexpected("'='", PARAMETER_ADVICE);
   tokens.expect("=");
   context.scope = scope.withValues(bound.values());
-  const body = expression(context);
+  const body = context.expression();
   context.scope = scope;
   const span = tokens.spanFrom(first);
   return {

@@ -1,9 +1,9 @@
 // Expressions, from the forms that bind loosest down to application. See atoms.ts for the rest.
 
 import type { Span } from "../../api";
-import { atom, mention, stagingWord, startsAtom } from "./atoms";
+import { atom, stagingWord, startsAtom } from "./atoms";
 import type { Bound, Context } from "./context";
-import { type Operator, operatorChain } from "./operators";
+import { type Operator, operatorChain, spanning } from "./operators";
 import { pattern, startsAtomicPattern } from "./patterns";
 import type { Expression, Rule } from "./tree";
 import { typeExpression } from "./type-expressions";
@@ -50,15 +50,11 @@ function infixOperator(context: Context): Operator<Expression> | null {
   if (endsCodePattern && /\s/.test(tokens.source.text[next.end] ?? "")) tokens.splitClosingBracket();
   const fixity = context.fixityOf(tokens.peek());
   if (!fixity) return null;
-  const operator = mention(context, tokens.take());
+  const operator = context.mention(tokens.take());
   return {
     fixity,
     combine: (left, right) => ({ kind: "infix", left, operator, right, fixity, span: spanning(left, right) }),
   };
-}
-
-export function spanning({ span: first }: { span: Span }, { span: last }: { span: Span }): Span {
-  return { file: first.file, start: first.start, end: last.end };
 }
 
 /** A form that reaches as far to the right as it can. */

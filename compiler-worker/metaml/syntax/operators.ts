@@ -1,3 +1,4 @@
+import type { Span } from "../../api";
 import type { Fixity } from "./tree";
 
 export interface Operator<T> {
@@ -28,4 +29,8 @@ export function operatorChain<T>(operand: () => T, operator: () => Operator<T> |
 function goesFirst(earlier: Fixity, later: Fixity): boolean {
   if (earlier.precedence !== later.precedence) return earlier.precedence > later.precedence;
   return earlier.associates === "left" || later.associates === "left";
+}
+
+export function spanning({ span: first }: { span: Span }, { span: last }: { span: Span }): Span {
+  return { file: first.file, start: first.start, end: last.end };
 }

@@ -37,7 +37,7 @@ export class DeclarationReader {
     if (first.kind === "end") return null;
     const start = tokens.position;
     const named = tokens.at("fun") || tokens.at("val") ? tokens.peek(1) : null;
-    const context = new Context(tokens, scope, this.attempted);
+    const context = new Context(tokens, scope, expression, this.attempted);
     try {
       const made = startsDeclaration(first) ? declaration(context) : valueOfIt(context);
       if (!tokens.at(";") && !startsDeclaration(tokens.peek())) throw tokens.unexpected("';' to end the declaration");
@@ -97,7 +97,7 @@ export function parseExpression(text: string, scope: Scope): Expression {
 }
 
 function parseWhole<T>(text: string, scope: Scope, parse: (context: Context) => T): T {
-  const context = new Context(new TokenReader(new SourceFile("<basis>", "<basis>", text)), scope);
+  const context = new Context(new TokenReader(new SourceFile("<basis>", "<basis>", text)), scope, expression);
   const parsed = parse(context);
   if (context.tokens.peek().kind !== "end") throw context.tokens.unexpected("nothing more");
   if (context.fault) throw context.fault;

@@ -1,8 +1,6 @@
 import { MetamlError } from "../errors";
-import { codePattern } from "./code-patterns";
 import { type Bound, type Context, isTuple } from "./context";
-import { spanning } from "./expressions";
-import { type Operator, operatorChain } from "./operators";
+import { type Operator, operatorChain, spanning } from "./operators";
 import { spanOf, type Token } from "./tokens";
 import type { FieldPattern, Pattern } from "./tree";
 import { typeExpression } from "./type-expressions";
@@ -101,6 +99,17 @@ function named(context: Context, bound: Bound): Pattern {
     context.report(`The constructor '${con.name}' needs an argument.`, name, { hints });
   }
   return { kind: "constructorPattern", con, argument: null, fixity: null, span: spanOf(name) };
+}
+
+/** Its body is read as an expression, in which each escape is a hole. */
+function codePattern(context: Context, holes: Bound, opener: Token): Pattern {
+  const { tokens, codePattern: outer } = context;
+  context.codePattern = { level: ++context.level, holes, own: [] };
+  const body = context.expression();
+  context.level--;
+  context.codePattern = outer;
+  tokens.close(">", opener);
+  return { kind: "codePattern", body, span: tokens.spanFrom(opener) };
 }
 
 function recordPattern(context: Context, bound: Bound, opener: Token): Pattern {

@@ -1,21 +1,9 @@
-// Patterns that match code (§4). The body of one is read as an expression, in which each escape is a hole.
+// The escapes of a code pattern (§4), which are its pattern variables.
 
-import { mention } from "./atoms";
-import type { Bound, Context, OpenCodePattern } from "./context";
-import { expression } from "./expressions";
+import type { Context, OpenCodePattern } from "./context";
 import { atomicPattern } from "./patterns";
 import type { Token } from "./tokens";
-import type { Expression, NodeOf, Pattern, Variable } from "./tree";
-
-export function codePattern(context: Context, holes: Bound, opener: Token): Pattern {
-  const { tokens, codePattern: outer } = context;
-  context.codePattern = { level: ++context.level, holes, own: [] };
-  const body = expression(context);
-  context.level--;
-  context.codePattern = outer;
-  tokens.close(">", opener);
-  return { kind: "codePattern", body, span: tokens.spanFrom(opener) };
-}
+import type { Expression, NodeOf, Variable } from "./tree";
 
 export function hole(context: Context, open: OpenCodePattern, mark: Token): Expression {
   const { tokens } = context;
@@ -47,7 +35,7 @@ function parameter(context: Context): Expression {
   const { tokens } = context;
   const opener = tokens.take();
   if (tokens.peek().kind !== "name") throw tokens.unexpected("a variable that the code pattern binds");
-  const variable = mention(context, tokens.take());
+  const variable = context.mention(tokens.take());
   tokens.close(">", opener);
   return variable;
 }
