@@ -8,7 +8,7 @@ function ask(service, marked) {
 }
 
 test.each([
-  ["fun §id x = x;", "id : ['a].'a -> 'a"],
+  ["fun §id x = x;", "id : ['b].'b -> 'b"],
   ["fun f (§x, y) = x + 1;", "x : int"],
   ['fun f (x :: §_) = x ^ "";', "_ : string list"],
   ["§<fn x => x + 1>;", "<fn x => x + 1> : <int -> int>"],

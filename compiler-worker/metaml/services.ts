@@ -3,23 +3,23 @@
 import type { Completion, Description, Hover, LanguageServices, Project, Span } from "../api";
 import { SourceFile } from "../source/source-file";
 import { BASIS } from "./basis";
+import { BASIS_SCOPE } from "./basis/environment";
 import { type Answer, runSession } from "./session";
 import { bindersOf, visit } from "./syntax/traverse";
 import type { Node, Variable } from "./syntax/tree";
+import { KEYWORDS, STAGING_WORDS, UNSUPPORTED_WORDS } from "./syntax/words";
 
 const BASIS_BY_NAME = new Map(BASIS.map((entry) => [entry.name, entry]));
 
-const KEYWORDS =
-  `and andalso as case datatype do else end exception fn fun handle if in infix infixr let lift local nonfix
-  of op orelse raise rec run then type val while Do Return`.split(/\s+/);
+const WORDS = [...KEYWORDS, ...STAGING_WORDS].filter((word) => !UNSUPPORTED_WORDS.has(word));
 
-const SUMMARIES: Partial<Record<Node["kind"], string>> = {
-  bracket: "Brackets make code of what is in them.",
-  escape: "An escape is evaluated while the code around it is built, and the code that it gives takes its place.",
-  run: "`run` evaluates a piece of code.",
-  lift: "`lift` evaluates its operand, and gives code that spells out the value.",
-  codePattern: "A code pattern matches code of this shape.",
-};
+const SUMMARIES = new Map<Node["kind"], string>([
+  ["bracket", "Brackets make code of what is in them."],
+  ["escape", "An escape is evaluated while the code around it is built, and the code that it gives takes its place."],
+  ["run", "`run` evaluates a piece of code."],
+  ["lift", "`lift` evaluates its operand, and gives code that spells out the value."],
+  ["codePattern", "A code pattern matches code of this shape."],
+]);
 
 /** Code that is any longer is not repeated before its type. */
 const LONGEST_SUBJECT = 40;
@@ -41,7 +41,7 @@ function hover(project: Project, file: string, offset: number): Hover | null {
 
   const written = text.slice(typing.span.start, typing.span.end);
   const subject = written.length > LONGEST_SUBJECT || written.includes("\n") ? "…" : written;
-  const what = builtIn?.summary ?? (node && SUMMARIES[node.kind]) ?? "";
+  const what = builtIn?.summary ?? (node && SUMMARIES.get(node.kind)) ?? "";
   const summary = `${what} ${levelNote(node, typing.level)}`.trim();
   return { span: typing.span, ...describe(subject, typing.text(), summary) };
 }
@@ -82,8 +82,9 @@ function complete(project: Project, file: string, offset: number): Completion[] 
 
   const earlier = answers.filter(({ span, failure }) => span.end < offset && !failure);
   const declared = earlier.reverse().flatMap(namesDeclaredBy);
-  const keywords = KEYWORDS.map((name): Completion => ({ name, kind: "keyword", signature: "", summary: "" }));
-  const known = [...declared, ...builtIns.filter(({ name }) => /^\w/.test(name)), ...keywords];
+  const keywords = WORDS.map((name): Completion => ({ name, kind: "keyword", signature: "", summary: "" }));
+  const constructors = [...BASIS_SCOPE.valueNames()].filter((name) => !BASIS_BY_NAME.has(name)).map(constructorNamed);
+  const known = [...declared, ...builtIns, ...constructors, ...keywords].filter(({ name }) => /^\w/.test(name));
   const seen = new Set(known.map(({ name }) => name));
   // The declaration that is being typed seldom parses, so any name in it is taken to be in scope.
   const current = text.slice(answers.findLast(({ span }) => span.start < offset)?.span.start ?? offset, offset);
@@ -108,8 +109,12 @@ function namesDeclaredBy({ declaration, checked }: Answer): Completion[] {
         : [];
   return [
     ...bindersOf(declaration).map(({ variable }) => ofVariable(variable)),
-    ...constructors.map(({ con: { name } }): Completion => ({ name, kind: "class", signature: "", summary: "" })),
+    ...constructors.map(({ con }) => constructorNamed(con.name)),
   ];
+}
+
+function constructorNamed(name: string): Completion {
+  return { name, kind: "class", signature: "", summary: "" };
 }
 
 function describe(subject: string, type: string, summary: string): Description {

@@ -1,7 +1,7 @@
 // What a session did, as the views need it. Nodes never change, so it only keeps hold of them.
 
 import type { Failure, Span } from "../../api";
-import type { RuleName } from "../code/reduce";
+import type { RuleName } from "../code/redex";
 import type { Recorder } from "../run/recorder";
 import { showValue } from "../run/show";
 import { Code, type Value } from "../run/values";

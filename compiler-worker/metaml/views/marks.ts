@@ -11,7 +11,12 @@ export const MAX_NOTE_LENGTH = 4_000;
 type Tint = SourceMarks["tints"][number];
 type Note = SourceMarks["notes"][number];
 
-const LEVEL_SHIFTS: Partial<Record<Node["kind"], number>> = { bracket: 1, codePattern: 1, escape: -1, hole: -1 };
+const LEVEL_SHIFTS = new Map<Node["kind"], number>([
+  ["bracket", 1],
+  ["codePattern", 1],
+  ["escape", -1],
+  ["hole", -1],
+]);
 
 /** Each reply under its declaration, and each piece of source tinted by its level. */
 export function marksOf(answers: readonly Answer[]): SourceMarks {
@@ -52,7 +57,7 @@ function addTints(root: Node, tints: Tint[]): void {
       tintUpTo(node, outer);
       continue;
     }
-    const level = outer + shift + (LEVEL_SHIFTS[node.kind] ?? 0);
+    const level = outer + shift + (LEVEL_SHIFTS.get(node.kind) ?? 0);
     if (level !== outer) {
       tintUpTo(node.span.start, outer);
       pending.push([node.span.end, level]);

@@ -1,7 +1,7 @@
 import type { Listing, StepPart, StepView } from "../../api";
 import { unflatten } from "../../source/flat-graph";
 import type { Replay, StepOutline } from "../../source/language";
-import type { RuleName } from "../code/reduce";
+import type { RuleName } from "../code/redex";
 import type { Expression } from "../syntax/tree";
 import type { Exhibit, StagingStep } from "./history";
 import { bracketed, listCode, listProgram } from "./listing";

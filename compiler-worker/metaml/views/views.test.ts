@@ -109,7 +109,7 @@ describe("steps", () => {
 
   test("an uncaught exception fails the innermost step, and a handled one fails none", () => {
     const { expansion } = viewSource("<1 + ~(run <raise Div>)>;");
-    expect(expansion.steps).toMatchObject([{ text: "run <raise Div> fails", failed: true }]);
+    expect(expansion.steps).toMatchObject([{ text: "(run <raise Div>) fails", failed: true }]);
     expect(partsOf(replay(expansion.record).viewStep(0)).at(-1)).toBe("Error: error");
     expect(stepsOf("(<~(raise Div)> handle Div => <~<1>>; raise Div);")).toEqual(["~<1> → 1"]);
   });
