@@ -21,7 +21,6 @@ import {
   functionType,
   kindOf,
   recordType,
-  substitute,
   type Type,
   type TypeVariable,
   tupleType,
@@ -45,14 +44,7 @@ function readKind(kind: WrittenKind): Kind {
 }
 
 export function bindParameters(context: Context, parameters: readonly TypeParameter[]): Map<string, TypeVariable> {
-  const variables = new Map<string, TypeVariable>();
-  for (const parameter of parameters) {
-    if (variables.has(parameter.name)) {
-      throw typeError(`the type variable ${parameter.name} is listed twice.`, parameter.span);
-    }
-    variables.set(parameter.name, boundVariable(context, parameter));
-  }
-  return variables;
+  return new Map(parameters.map((parameter) => [parameter.name, boundVariable(context, parameter)]));
 }
 
 /** The type in `e : t`. It may start with a quantifier, as the type in a reply does, which then says nothing more. */
@@ -128,7 +120,7 @@ function readApplication(context: Context, written: TypeExpression, variables: T
   const takes = parameterKinds(headKind).length;
   const needs = takes - parameterKinds(kind).length;
   if (!unifyKinds(headKind, kindTaking(operandKinds, kind))) {
-    if (resolveKind(kind).form === "constructor" && needs < given.length && given.length <= takes) {
+    if (resolveKind(kind).form === "constructor" && given.length <= takes) {
       const own = parameterKinds(headKind).slice(given.length).reverse();
       throw wrongKind(given.length === 0 ? name : "this", kindTaking(own), kind, written);
     }
@@ -145,7 +137,7 @@ function readApplication(context: Context, written: TypeExpression, variables: T
   const operands = given.map((operand, index) => readType(context, operand, variables, operandKinds[index]));
   const own = operands.splice(operands.length - parameters.length);
   const replacements = new Map(parameters.map((parameter, index) => [parameter, own[index]]));
-  return applied(parameters.length > 0 ? substitute(body, replacements) : body, ...operands);
+  return applied(parameters.length > 0 ? context.unifier.copy(body, replacements) : body, ...operands);
 }
 
 function readHead(

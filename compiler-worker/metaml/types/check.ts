@@ -2,7 +2,7 @@
 
 import type { Span } from "../../api";
 import { recurse } from "../../source/trampoline";
-import { MetamlError } from "../errors";
+import { limitError } from "../errors";
 import { CORE_DECLARATIONS, CORE_TYPES } from "../syntax/core";
 import { bindersOf } from "../syntax/traverse";
 import type { Declaration, TypeExpression, Variable } from "../syntax/tree";
@@ -78,7 +78,7 @@ export class TypeChecker {
       unifier.rollBack();
       environment.monads.length = monads;
       environment.imperativeComponents = imperativeComponents;
-      throw thrown instanceof TypeTooLarge ? new MetamlError("limit", thrown.message, context.place) : thrown;
+      throw thrown instanceof TypeTooLarge ? limitError(thrown.what, thrown.limit, context.place) : thrown;
     }
     let typings: Typing[] | undefined;
     return {

@@ -4,7 +4,7 @@ import type { Span } from "../../api";
 import type { Constructor, Literal, Variable } from "../syntax/tree";
 import { type ConstructorType, type Context, known } from "./context";
 import { usedTooEarly } from "./messages";
-import { CHAR, INT, type Opener, REAL, STRING, substitute, type Type, UNIT } from "./types";
+import { CHAR, INT, type Opener, REAL, STRING, type Type, UNIT } from "./types";
 
 export const LITERAL_TYPES: Readonly<Record<Literal["type"], Type>> = {
   int: INT,
@@ -34,5 +34,5 @@ export function instantiateConstructor(
   if (level > context.level) throw usedTooEarly("constructor", con.name, level, context.level, span);
   const { unifier } = context;
   const replacements = new Map(parameters.map((parameter) => [parameter, unifier.freshLike(parameter)]));
-  return { from: substitute(argument ?? UNIT, replacements, open), to: substitute(result, replacements) };
+  return { from: unifier.copy(argument ?? UNIT, replacements, open), to: unifier.copy(result, replacements) };
 }

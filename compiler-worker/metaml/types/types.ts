@@ -212,8 +212,12 @@ export function variablesOf(type: Type): Set<TypeVariable> {
 export type Opener = (variable: TypeVariable) => Type;
 
 /** A copy with variables replaced. With `open`, the copy has no quantifiers left. */
-export function substitute(type: Type, replacements: ReadonlyMap<TypeVariable, Type>, open?: Opener): Type {
-  const walk = new Walk();
+export function substitute(
+  type: Type,
+  replacements: ReadonlyMap<TypeVariable, Type>,
+  open?: Opener,
+  walk = new Walk(),
+): Type {
   const replaced = new Map(replacements);
   const copy = (part: Type, depth: number): Type => {
     walk.visit(depth);

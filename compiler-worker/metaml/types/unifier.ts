@@ -1,9 +1,10 @@
 import { STAR, unifyKinds } from "./kinds";
-import { Walk } from "./limits";
+import { Walk, withCopy } from "./limits";
 import {
   type Ability,
   kindOf,
   type NamedType,
+  type Opener,
   RISK,
   type Risk,
   resolve,
@@ -32,18 +33,22 @@ export class Unifier {
   rank = 0;
   private made = 0;
   private madeBefore = 0;
+  private copied = 0;
+  private copiedBefore = 0;
   private readonly originals = new Map<TypeVariable, TypeVariable>();
   private overloaded: TypeVariable[] = [];
 
   begin(): void {
     this.rank = 0;
     this.madeBefore = this.made;
+    this.copiedBefore = this.copied;
     this.originals.clear();
     this.overloaded = [];
   }
 
   /** Restores the variables that earlier declarations left open. */
   rollBack(): void {
+    this.copied = this.copiedBefore;
     for (const [variable, original] of this.originals) Object.assign(variable, original);
   }
 
@@ -72,7 +77,14 @@ export class Unifier {
 
   instantiate({ variables, body }: Scheme): Type {
     if (variables.length === 0) return body;
-    return substitute(body, new Map(variables.map((variable) => [variable, this.freshLike(variable)])));
+    return this.copy(body, new Map(variables.map((variable) => [variable, this.freshLike(variable)])));
+  }
+
+  copy(type: Type, replacements: ReadonlyMap<TypeVariable, Type>, open?: Opener): Type {
+    const walk = new Walk();
+    const copy = substitute(type, replacements, open, walk);
+    this.copied = withCopy(this.copied, walk);
+    return copy;
   }
 
   /**
