@@ -7,7 +7,7 @@ import { BASIS_SCOPE, Globals, newChecker } from "./basis/environment";
 import { noteEffects } from "./code/effects";
 import { diagnosticOf, MetamlError } from "./errors";
 import { type Binding, replyTo } from "./replies";
-import { compileDeclaration } from "./run/compile";
+import { compileTopLevel } from "./run/compile";
 import { Fault } from "./run/fault";
 import { execute } from "./run/machine";
 import type { Recorder } from "./run/recorder";
@@ -117,7 +117,7 @@ class Session {
   private evaluate(declaration: Declaration, checked: Checked): Binding[] {
     const { globals, services } = this;
     noteEffects(declaration);
-    const routine = compileDeclaration(declaration, globals.find, services.recorder !== null);
+    const routine = compileTopLevel(declaration, globals.find, services.recorder !== null);
     const values = execute(routine, services) as Value[];
     return bindersOf(declaration).map(({ variable }, index) => {
       globals.add(variable, values[index]);

@@ -1,9 +1,9 @@
 import { boolOf, constructorValue } from "../run/data";
 import { Char, Real, type Value } from "../run/values";
-import { ORDER } from "./declarations";
+import { CORE_TYPES } from "../syntax/core";
 import { type BasisEntry, binary } from "./entry";
 
-const [LESS, EQUAL, GREATER] = ORDER.constructors.map(constructorValue);
+const [LESS, EQUAL, GREATER] = CORE_TYPES.order.constructors.map(constructorValue);
 
 /** What JavaScript orders as Standard ML does. Any two that meet are of one type. */
 function rank(value: Value): number {

@@ -9,23 +9,19 @@ import { builtInVariable, CORE_SCOPE } from "../syntax/core";
 import { parseExpression, parseType } from "../syntax/parse";
 import type { Variable } from "../syntax/tree";
 import { TypeChecker } from "../types/check";
-import { BASIS_DECLARATIONS, ORDER } from "./declarations";
+import { EXCEPTION_DECLARATION } from "./declarations";
 import { BASIS } from "./index";
 
 const ENTRIES = new Map(BASIS.map((entry) => [builtInVariable(entry.name), entry]));
 
-export const BASIS_SCOPE = CORE_SCOPE.withTypes([ORDER]).withValues([
-  ...ORDER.constructors,
-  ...EXCEPTIONS,
-  ...ENTRIES.keys(),
-]);
+export const BASIS_SCOPE = CORE_SCOPE.withValues([...EXCEPTIONS, ...ENTRIES.keys()]);
 
 export function newChecker(): TypeChecker {
   const checker = new TypeChecker((variable) => {
     const entry = ENTRIES.get(variable);
     return entry && parseType(entry.type, BASIS_SCOPE);
   });
-  for (const declaration of BASIS_DECLARATIONS) checker.check(declaration);
+  checker.check(EXCEPTION_DECLARATION);
   return checker;
 }
 

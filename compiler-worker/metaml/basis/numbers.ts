@@ -45,6 +45,12 @@ function onInts(name: string, summary: string, apply: (a: Int, b: Int) => Int): 
   return binary(name, "int * int -> int", summary, apply);
 }
 
+function ascending(a: Int, b: Int): [Int, Int] {
+  return a < b ? [a, b] : [b, a];
+}
+
+const REAL_FIGURES = 12;
+
 /** More digits than any int has. */
 const LONGEST_INT = 20;
 
@@ -78,8 +84,8 @@ export const NUMBERS: readonly BasisEntry[] = [
   ...alsoNamed("Int.mod", onInts("mod", "The remainder, with the divisor's sign. Raises Div for 0.", ints.modulo)),
   onInts("Int.quot", "The quotient, rounded towards zero. Raises Div for 0.", ints.quotient),
   onInts("Int.rem", "The remainder, with the dividend's sign. Raises Div for 0.", ints.remainder),
-  onInts("Int.min", "The smaller of two ints.", (a, b) => (a < b ? a : b)),
-  onInts("Int.max", "The larger of two ints.", (a, b) => (a > b ? a : b)),
+  onInts("Int.min", "The smaller of two ints.", (a, b) => ascending(a, b)[0]),
+  onInts("Int.max", "The larger of two ints.", (a, b) => ascending(a, b)[1]),
   unary("Int.sign", "int -> int", "~1, 0 or 1.", (a: Int) => Math.sign(Number(a))),
   constant("Int.maxInt", "int option", "The largest int.", someOf(ints.LARGEST_INT)),
   constant("Int.minInt", "int option", "The smallest int.", someOf(ints.SMALLEST_INT)),
@@ -111,7 +117,9 @@ export const NUMBERS: readonly BasisEntry[] = [
   unary("Real.isFinite", "real -> bool", "Whether it is finite.", (x: Real) => boolOf(Number.isFinite(x.value))),
   constant("Real.posInf", "real", "Positive infinity.", new Real(Number.POSITIVE_INFINITY)),
   constant("Real.negInf", "real", "Negative infinity.", new Real(Number.NEGATIVE_INFINITY)),
-  unary("Real.toString", "real -> string", "A real, to 12 significant figures.", (x: Real) => showReal(x.value, 12)),
+  unary("Real.toString", "real -> string", "A real, to 12 significant figures.", (x: Real) =>
+    showReal(x.value, REAL_FIGURES),
+  ),
   unary("Real.fromString", "string -> real option", "The real with which a string starts, if any.", readReal),
 
   constant("Math.pi", "real", "The circumference of a circle, in diameters.", new Real(Math.PI)),

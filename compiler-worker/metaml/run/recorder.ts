@@ -1,4 +1,4 @@
-import type { RuleName } from "../code/reduce";
+import type { RuleName } from "../code/redex";
 import type { Expression, NodeOf } from "../syntax/tree";
 import type { Value } from "./values";
 

@@ -53,8 +53,8 @@ class ValueWriter {
     this.text += brackets[0];
     let index = 0;
     for (const item of items) {
-      if (index > 0) this.text += ",";
-      if (labels) this.text += `${labels[index]}=`;
+      if (index > 0) this.text += labels ? ", " : ",";
+      if (labels) this.text += `${labels[index]} = `;
       const isLast = this.isFull;
       this.write(item, depth + 1, false);
       if (isLast) break;

@@ -39,7 +39,7 @@ export function contentsOf(body: Expression): Contents {
 
 /** The operands are the meanings of `names`, and then the code of each escape. */
 export function bracketBuilder(
-  { body }: NodeOf<"bracket">,
+  body: Expression,
   names: readonly Name[],
 ): (operands: Value[], services: Services) => Code {
   const meaningsIn = meaningsOf(names);
