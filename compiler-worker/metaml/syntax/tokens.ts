@@ -20,6 +20,8 @@ export interface Token extends Span {
 export const PROMPT = /-\||- \||\|-/y;
 const SPACE = /[ \t\r\n]+/y;
 const NAME = /(?:[A-Z]\w*\.(?=[A-Za-z]))*[A-Za-z](?:\w|'(?![<>]=?'))*/y;
+/** `Real.==`, `Int.+`. */
+const DOTTED_SYMBOL = /[A-Z]\w*\.(?:[=!<>]=|[-+*/^~<>])/y;
 const TYPE_VARIABLE = /'+[A-Za-z_]\w*'*/y;
 const QUOTED_COMPARISON = /'(?:[<>]=?|<>|=)'/y;
 const PUNCTUATION = /\.\.\.|[()[\]{},;._]/y;
@@ -58,7 +60,7 @@ export class Tokenizer {
 
     const prompt = match(PROMPT, text, start);
     if (prompt && (previousWord === ";" || startsLine(text, start))) return this.token("prompt", start, prompt);
-    const name = match(NAME, text, start);
+    const name = match(DOTTED_SYMBOL, text, start) || match(NAME, text, start);
     if (name) return this.token(KEYWORDS.has(name) ? "word" : "name", start, name);
     const punctuation = match(PUNCTUATION, text, start);
     if (punctuation) return this.token("word", start, punctuation);
