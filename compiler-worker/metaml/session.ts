@@ -4,6 +4,7 @@ import type { Diagnostic, Failure, Span } from "../api";
 import { diagnosticAt } from "../source/failure";
 import type { SourceFile } from "../source/source-file";
 import { BASIS_SCOPE, Globals, newChecker } from "./basis/environment";
+import { assumesTypes, wronglyAssumed } from "./code/assumed-types";
 import { noteEffects } from "./code/effects";
 import { diagnosticOf, MetamlError } from "./errors";
 import { type Binding, replyTo } from "./replies";
@@ -68,6 +69,7 @@ class Session {
   private readonly globals: Globals;
   /** The program has printed part of a line. */
   private isMidLine = false;
+  private hasAssumedTypes = false;
 
   constructor(
     private readonly file: SourceFile,
@@ -92,10 +94,12 @@ class Session {
         this.options.warn?.(diagnosticAt("warning", message, [this.file.locateRange(span)], hints));
       }
       if (this.options.evaluate === false) return { declaration, checked };
+      this.hasAssumedTypes ||= assumesTypes(declaration, checked.warnings);
       const bindings = this.evaluate(declaration, checked);
       return { declaration, checked, bindings, reply: replyTo(declaration, checked, bindings) };
     } catch (thrown) {
-      return { declaration, checked, ...this.failed(thrown) };
+      const cause = (checked && this.hasAssumedTypes && wronglyAssumed(thrown, declaration.span)) || thrown;
+      return { declaration, checked, ...this.failed(cause) };
     }
   }
 

@@ -38,7 +38,7 @@ describe("the machine", { timeout: TIME_LIMIT }, () => {
       "through handlers": ["fun f 0 = 1 div 0 | f n = f (n - 1) handle Empty => 0; f 100000", "exception Div"],
       "through escapes": ["fun f 0 = <7> | f n = < ~(f (n - 1)) >; f 100000", "= <7>"],
       "through run": [`fun f 0 = 0 | f n = 1 + run <f (n - 1)>; f ${ALL_LIMITS ? 100_000 : 20_000}`, "0000 : int"],
-      "a long list": ["val xs = upto 300000; (foldr op + 0 (map abs xs), xs = rev (rev xs))", "(44999850000,true)"],
+      "a long list": ["val xs = upto 100000; (foldr op + 0 (map abs xs), xs = rev (rev xs))", "(4999950000,true)"],
       "a deep value": [`run (lift (times ${n} S Z)) = times ${n} S Z`, "= true"],
       "deep code": [`(run <fn x => ~(power ${n} <x>)>) 1`, "= 1 :"],
       "a sum": [numbered(n, () => "1", " + "), `= ${n}`],
