@@ -1,23 +1,11 @@
 // How each kind of node is written, one level deep.
 
-import type { TokenStyle } from "../../api";
 import type { Constructor, Fixity, Node, NodeOf, Variable } from "../syntax/tree";
-import { BEGIN, END, fill, line, type Piece, type Word } from "./layout";
+import { BEGIN, END, fill, line, type Word } from "./layout";
 import { printLiteral } from "./literals";
-import { ANDALSO, APPLICATION, ATOM, INFIX, OPEN, ORELSE, operandPrecedence, type Place, TYPED } from "./precedence";
+import { alternatives, block, type Child, child, children, enclosed, keyword, meta, type Part, word } from "./parts";
+import { ANDALSO, APPLICATION, ATOM, INFIX, OPEN, ORELSE, operandPrecedence, TYPED } from "./precedence";
 import { printBindings, printWrittenType } from "./written-types";
-
-export interface Child extends Place {
-  readonly is: "child";
-  readonly node: Node;
-  readonly field: string;
-  /** It is a name that needs no `op`, because it stands where an infix one may. */
-  readonly isOperator?: boolean;
-  /** For a clause, the function's name. */
-  readonly binder?: NodeOf<"variablePattern">;
-}
-
-export type Part = Piece | Child;
 
 /** Whether a variable is shown by its own name, and so with its own fixity. */
 export type KeepsName = (variable: Variable) => boolean;
@@ -108,12 +96,14 @@ export function partsOf(at: Child, keepsName: KeepsName): Part[] {
       ];
     case "rule":
       return [child("pattern", node.pattern), " =>", fill(2), last("body", node.body, node.body.kind === "fn")];
-    case "if":
+    case "if": {
+      const chains = node.alternative.kind === "if";
       return [
         ...[keyword("if"), " ", child("condition", node.condition), line(2)],
-        ...[keyword("then"), " ", child("consequent", node.consequent), line(2)],
-        ...[keyword("else"), " ", last("alternative", node.alternative, node.alternative.kind === "if")],
+        ...[keyword("then"), " ", child("consequent", node.consequent), line(chains || at.continues ? 0 : 2)],
+        ...[keyword("else"), " ", last("alternative", node.alternative, chains)],
       ];
+    }
     case "while":
       return [
         keyword("while"),
@@ -254,49 +244,10 @@ function afterTilde(operand: Child): Part[] {
   return operand.node.kind.startsWith("literal") ? [meta("~"), "(", operand, ")"] : [meta("~"), operand];
 }
 
-function block(opener: string, before: Part[], after: Part[]): Part[] {
-  const gap = before.length > 0 ? " " : "";
-  return [keyword(opener), gap, ...before, line(0), keyword("in"), " ", ...after, line(0), keyword("end")];
-}
-
-function alternatives(field: string, nodes: readonly Node[], indent: number, more: Partial<Child> = {}): Part[] {
-  return nodes.flatMap((node, index) => {
-    const one = child(`${field}[${index}]`, node, OPEN, { ...more, beforeBar: index < nodes.length - 1 });
-    return index === 0 ? [one] : [line(indent), "| ", one];
-  });
-}
-
-function children(field: string, nodes: readonly Node[], between: Piece[], more: Partial<Child> = {}): Part[] {
-  return nodes.flatMap((node, index) => [
-    ...(index === 0 ? [] : between),
-    child(`${field}[${index}]`, node, OPEN, more),
-  ]);
-}
-
-export function child(field: string, node: Node, least = OPEN, more: Partial<Child> = {}): Child {
-  return { is: "child", node, field, least, ...more };
-}
-
-function enclosed(opener: string, inner: Part[], closer: string): Part[] {
-  return [opener, BEGIN, ...inner, END, closer];
-}
-
 function isPair(node: Node): boolean {
   return (node.kind === "tuple" || node.kind === "tuplePattern") && node.items.length > 1;
 }
 
 function constructorName({ name }: Constructor): Word {
   return word(name, "definition");
-}
-
-function keyword(text: string): Word {
-  return word(text, "keyword");
-}
-
-function meta(text: string): Word {
-  return word(text, "meta");
-}
-
-function word(text: string, style: TokenStyle): Word {
-  return { is: "word", text, style };
 }

@@ -1,9 +1,10 @@
 // Prints code as the tutorial does. No step uses the JavaScript stack, since generated code may be very deep.
 
 import type { Expression, Node, Variable } from "../syntax/tree";
-import { type Child, child, type KeepsName, type Part, partsOf, writtenFixity } from "./forms";
+import { type KeepsName, partsOf, writtenFixity } from "./forms";
 import { BEGIN, type CodeSink, END, layOut, type Piece, widthOf } from "./layout";
 import { withLetters } from "./names";
+import { type Child, child, type Part } from "./parts";
 import { needsParentheses, OPEN } from "./precedence";
 
 export type { CodeSink, Mention } from "./layout";

@@ -80,7 +80,7 @@ function afterAtom(tokens: TokenReader, start: number): number {
   let depth = 0;
   do {
     const token = tokens.peek(ahead);
-    if (startsDeclaration(token)) break;
+    if (startsDeclaration(token) || token.text === ";") break;
     if (OPENERS.has(token.text)) depth++;
     else if (CLOSERS.has(token.text)) depth--;
     ahead++;

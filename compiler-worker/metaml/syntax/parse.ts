@@ -6,7 +6,7 @@ import { declaration } from "./declarations";
 import { expression } from "./expressions";
 import { startsDeclaration } from "./lookahead";
 import { skipFaultyDeclaration } from "./recovery";
-import { endOfReplies } from "./replies";
+import { endOfReplies, type Subject } from "./replies";
 import { Scope } from "./scope";
 import { TokenReader } from "./token-reader";
 import { spanOf, startsLine } from "./tokens";
@@ -23,7 +23,7 @@ export class DeclarationReader {
   private readonly tokens: TokenReader;
   private readonly attempted = new Map<string, Span>();
   /** What has been declared since the last prompt. Null before the first, and once its replies are past. */
-  private entry: { names: Set<string>; parsed: boolean } | null = null;
+  private entry: Subject[] | null = null;
 
   constructor(file: SourceFile) {
     this.tokens = new TokenReader(file);
@@ -33,6 +33,7 @@ export class DeclarationReader {
   next(scope: Scope): Reading | null {
     const { tokens } = this;
     this.skipToDeclaration();
+    tokens.forgetTaken();
     const first = tokens.peek();
     if (first.kind === "end") return null;
     const start = tokens.position;
@@ -42,21 +43,22 @@ export class DeclarationReader {
       const made = startsDeclaration(first) ? declaration(context) : valueOfIt(context);
       if (!tokens.at(";") && !startsDeclaration(tokens.peek())) throw tokens.unexpected("';' to end the declaration");
       const span = tokens.spanFrom(first);
-      for (const name of namesDeclaredBy(made)) this.note(name, span);
+      for (const subject of subjectsOf(made)) this.note(subject, span);
       if (context.fault) return { kind: "error", error: context.fault, span };
       return { kind: "declaration", declaration: made, scope: scope.withDeclaration(made), span };
     } catch (error) {
       if (!(error instanceof MetamlError)) throw error;
       skipFaultyDeclaration(tokens, start);
-      if (named?.kind === "name") this.note(named.text, spanOf(named));
-      if (this.entry) this.entry.parsed = false;
+      if (named?.kind === "name") this.note(["val", named.text], spanOf(named));
+      else this.entry?.push(["val", "it"]);
       return { kind: "error", error, span: tokens.spanFrom(first) };
     }
   }
 
-  private note(name: string, span: Span): void {
+  private note(subject: Subject, span: Span): void {
+    const [, name] = subject;
     this.attempted.set(name, span);
-    this.entry?.names.add(name);
+    this.entry?.push(subject);
   }
 
   private skipToDeclaration(): void {
@@ -64,12 +66,12 @@ export class DeclarationReader {
     while (tokens.accept(";"));
     const { start } = tokens.peek();
     if (this.entry && startsLine(tokens.source.text, start)) {
-      const end = endOfReplies(tokens.source.text, start, this.entry.parsed ? this.entry.names : null);
+      const end = endOfReplies(tokens.source.text, start, this.entry);
       if (end > start) tokens.restartAt(end);
       this.entry = null;
     }
     while (tokens.at(";") || tokens.peek().kind === "prompt") {
-      if (tokens.take().kind === "prompt") this.entry = { names: new Set(), parsed: true };
+      if (tokens.take().kind === "prompt") this.entry = [];
     }
   }
 }
@@ -82,10 +84,13 @@ function valueOfIt(context: Context): Declaration {
   return { kind: "val", bindings: [{ kind: "valueBinding", pattern, expression: value, span }], span };
 }
 
-function namesDeclaredBy(made: Declaration): readonly string[] {
-  if (made.kind === "fixity") return made.names;
+function subjectsOf(made: Declaration): Subject[] {
+  if (made.kind === "fixity") return made.names.map((name) => ["infix", name]);
   const bound = Scope.EMPTY.withDeclaration(made);
-  return [...bound.valueNames(), ...bound.typeNames()];
+  return [
+    ...bound.valueNames().map((name): Subject => [made.kind === "exception" ? "exception" : "val", name]),
+    ...bound.typeNames().map((name): Subject => ["type", name]),
+  ];
 }
 
 export function parseType(text: string, scope: Scope): TypeExpression {

@@ -5,18 +5,23 @@ import { match } from "./literals";
 import { PROMPT } from "./tokens";
 import { DECLARATION_WORDS } from "./words";
 
+/** What a reply can be about. */
+export type Subject = readonly [sort: "val" | "type" | "exception" | "infix", name: string];
+
 const LINE = /[^\n]*\n?/y;
-const VALUE_REPLY = /^val (\S+) = /;
-const DECLARATION_REPLY = /^(?:datatype|type|exception|infixr?|nonfix) /;
-const COMPLAINT = /^(?:(?:Type |Syntax )?Error\b.*:|uncaught exception )/i;
+/** Each captures the name that it is about. */
+const REPLY_HEADS: readonly (readonly [Subject[0], RegExp])[] = [
+  ["val", /^val (\S+) =/],
+  ["type", /^(?:data)?type (?:[^=]* )?(\S+) =/],
+  ["exception", /^exception (\S+)/],
+  ["infix", /^(?:infixr? \d|nonfix) (\S+)/],
+];
+const COMPLAINT = /^(?:(?:Type )?Error:|uncaught exception )/;
 const FEATURE_REPLY = /^(?:\d )?[\w-]+ is (?:on|off)\.$/;
 
-/**
- * Where the replies that start at `start` end, or `start` if none does.
- * `declared` is what the entry declared, or null if it could not be parsed.
- */
-export function endOfReplies(text: string, start: number, declared: ReadonlySet<string> | null): number {
-  const unanswered = declared && new Set(declared);
+/** Where the replies that start at `start` end, or `start` if none does. */
+export function endOfReplies(text: string, start: number, declared: readonly Subject[]): number {
+  const unanswered = new Set(declared.map((subject) => subject.join(" ")));
   let end = start;
   for (;;) {
     const next = endOfReply(text, end + match(/\s*/y, text, end).length, unanswered);
@@ -25,23 +30,39 @@ export function endOfReplies(text: string, start: number, declared: ReadonlySet<
   }
 }
 
-function endOfReply(text: string, start: number, unanswered: Set<string> | null): number | null {
+function endOfReply(text: string, start: number, unanswered: Set<string>): number | null {
   const first = match(LINE, text, start);
   if (FEATURE_REPLY.test(first.trim())) return start + first.length;
-  if (COMPLAINT.test(first)) return endOfLines(text, start + first.length, () => true);
+  if (COMPLAINT.test(first)) return endOfLines(text, start + first.length, isUnfinished);
   // What the entry printed comes before its reply.
-  const printedEnd = endOfLines(text, start, (line) => !line.trimEnd().endsWith(";"));
+  const printedEnd = endOfLines(text, start, isUnfinished);
   const head = match(LINE, text, printedEnd);
-  let typed = !VALUE_REPLY.test(head) || head.includes(" :");
+  const [sort, form] = REPLY_HEADS.find(([, form]) => form.test(head)) ?? [];
+  if (!unanswered.delete(`${sort} ${form?.exec(head)?.[1]}`)) return null;
+  const givesType = typeFinder();
+  let complete = sort !== "val" || givesType(head);
   const end = endOfLines(text, printedEnd + head.length, (line) => {
-    const continues = !typed || /^\s/.test(line);
-    typed ||= /(?:^|\s):/.test(line);
+    const continues = !complete || /^\s/.test(line);
+    complete ||= givesType(line);
     return continues;
   });
-  if (!typed || text.slice(printedEnd, end).trimEnd().endsWith(";")) return null;
-  const names =
-    VALUE_REPLY.exec(head)?.slice(1) ?? (DECLARATION_REPLY.test(head) ? head.split("=")[0].split(/\s/) : []);
-  return names.filter((name) => unanswered?.delete(name) ?? true).length > 0 ? end : null;
+  return complete && isUnfinished(text.slice(printedEnd, end)) ? end : null;
+}
+
+function isUnfinished(text: string): boolean {
+  return !text.trimEnd().endsWith(";");
+}
+
+/** Is given the lines of a reply in turn, and says whether each has the `:` that stands outside all parentheses. */
+function typeFinder(): (line: string) => boolean {
+  let depth = 0;
+  return (line) => {
+    for (const [mark] of line.matchAll(/"(?:\\.|[^"\\])*"|[()]|:[:=]?/g)) {
+      if (mark === ":" && depth === 0) return true;
+      depth += mark === "(" ? 1 : mark === ")" ? -1 : 0;
+    }
+    return false;
+  };
 }
 
 /** Passes lines while they belong, up to a blank one, a prompt, a comment or a declaration in the first column. */

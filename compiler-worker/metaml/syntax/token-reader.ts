@@ -9,7 +9,7 @@ const LONGEST_QUOTED_TOKEN = 40;
 
 /** A cursor over a file's tokens, with any amount of lookahead. */
 export class TokenReader {
-  /** An index into the tokens that have been read since the last `restartAt`. */
+  /** An index into the tokens that are kept. */
   position = 0;
   private tokens: Token[] = [];
   private origin = 0;
@@ -105,6 +105,13 @@ export class TokenReader {
     const place = (found.kind === "end" || found.kind === "prompt") && this.previous ? this.previous : found;
     const message = `Expected ${expected}, but found ${describe(found)}.`;
     return new MetamlError("syntax", message, spanOf(place), advice ?? adviceOnFinding(found));
+  }
+
+  /** Positions from before this mean nothing after it. */
+  forgetTaken(): void {
+    if (this.position <= this.tokens.length / 2) return;
+    this.tokens = this.tokens.slice(this.position - 1);
+    this.position = 1;
   }
 
   restartAt(offset: number): void {

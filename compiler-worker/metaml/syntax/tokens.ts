@@ -27,8 +27,8 @@ const QUOTED_COMPARISON = /'(?:[<>]=?|<>|=)'/y;
 const PUNCTUATION = /\.\.\.|[()[\]{},;._]/y;
 const ALL_SYMBOLS = /[!%&$#+\-/:<=>?@\\~`^|*]+/y;
 /** Brackets, escapes and `%` stand hard against other symbols, so they are no part of a name unless it is declared. */
-const PLAIN_SYMBOLS = /(?:(?![-=]>)[!&$#+\-/:=?@\\`^|*])+/y;
-const STAGING_SYMBOL = /=>|->|<-|<=|<>|>=(?![<>])|[<>~%]/y;
+const PLAIN_SYMBOLS = /(?:(?![-=]>|#["\w])[!&$#+\-/:=?@\\`^|*])+|#/y;
+const STAGING_SYMBOL = /=>|->|<-|<=|<>|>=(?![<>])|:(?=\*)|[<>~%]/y;
 const OPERATOR_AFTER_OP = /<=|<>|>=|[!&$#+\-/:=?@\\`^|*]+/y;
 const RESERVED_SYMBOLS = new Set(["=>", "->", "<-", "<", ">", "~", "=", ":", "|", "#"]);
 
