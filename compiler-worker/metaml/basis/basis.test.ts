@@ -22,6 +22,7 @@ test("each function that is written in MetaML has the type that it declares", ()
 
 test.each([
   ["nth 1 [7, 8]", "7"],
+  ['(StringCvt.padLeft #"0" 3 "7", StringCvt.padRight #"." ~1 "ab")', '("007","ab")'],
   ["toString ~3", '"~3"'],
   ["List.partition (fn n => n mod 2 = 0) [1, 2, 3]", "([2],[1,3])"],
   ["List.collate Int.compare ([1, 2], [1])", "GREATER"],

@@ -2,7 +2,7 @@ import { arrayOf, boolOf, type List, listOf } from "../run/data";
 import { CHR, raise, SUBSCRIPT } from "../run/exceptions";
 import { checkListLength, checkStringLength } from "../run/limits";
 import { escaped } from "../run/show-scalars";
-import { Char, type Data, type Int, type Value } from "../run/values";
+import { Char, type Data, type Int, Primitive, type Value } from "../run/values";
 import { alsoNamed, type BasisEntry, binary, constant, curried, unary, written } from "./entry";
 
 const LARGEST_CODE = 255;
@@ -54,6 +54,14 @@ function stringTest(name: string, where: string, holds: (part: string, whole: st
   );
 }
 
+function padding(name: string, where: string, pad: (text: string, length: number, fill: string) => string): BasisEntry {
+  const summary = `Puts copies of a character ${where} a string, until it has a given length.`;
+  return curried(`StringCvt.${name}`, "char -> int -> string -> string", summary, (fill: Char, length: Int) => {
+    checkStringLength(Number(length));
+    return new Primitive(`StringCvt.${name}`, (text) => pad(text as string, Number(length), fill.text));
+  });
+}
+
 /** Those that Standard ML offers both with and without `String.`. */
 const AT_TOP_LEVEL: readonly BasisEntry[] = [
   binary("^", "string * string -> string", "One string after another.", append),
@@ -99,6 +107,8 @@ export const STRINGS: readonly BasisEntry[] = [
   stringTest("isSuffix", "at the end of", (part, whole) => whole.endsWith(part)),
   stringTest("isSubstring", "anywhere in", (part, whole) => whole.includes(part)),
   unary("String.toString", "string -> string", "A string as it is written between quotes.", escapeAll),
+  padding("padLeft", "before", (text, length, fill) => text.padStart(length, fill)),
+  padding("padRight", "after", (text, length, fill) => text.padEnd(length, fill)),
   written(
     "String.map",
     "(char -> char) -> string -> string",
