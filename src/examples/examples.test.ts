@@ -2,6 +2,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { DIALECT_2005 } from "../../compiler-worker/converge/dialect-2005/dialect";
 import { runProject, runSource, transcript } from "../../compiler-worker/converge/testing/run-source";
 import { viewSource } from "../../compiler-worker/hgmp/testing/view-source";
+import { viewSource as viewMetaml } from "../../compiler-worker/metaml/testing/view-source";
 import { formatOutcome } from "../../compiler-worker/source/report";
 import { DEFAULT_EXAMPLE, EXAMPLES } from "./index";
 
@@ -14,7 +15,14 @@ const PUBLISHED_NAMES =
   staging-error door vending-machine dsl-errors durations query hello failure generators queens classes exceptions
   guessing-game packages printf-race
   polynomial-2005 switches-2005 getters-2005 nested-quotes-2005
-  hgmp-power hgmp-stages hgmp-capture hgmp-letdown hgmp-eval hgmp-typed`.split(/\s+/);
+  hgmp-power hgmp-stages hgmp-capture hgmp-letdown hgmp-eval hgmp-typed
+  metaml-power metaml-errors metaml-patterns metaml-reductions metaml-rewriter metaml-interpreter metaml-compiler
+  metaml-polytypic`.split(/\s+/);
+
+const PRODUCTS = [
+  'val products = Declare ("n",Constant 5,Declare ("f",Constant 1,While (Greater (Variable "n",Constant 0),Seq (Assign ("f",Times (Variable "f",Variable "n")),Seq (Print (Variable "f"),Assign ("n",Minus (Variable "n",Constant 1))))))) : Com',
+  'val it = ((),[],"5 20 60 120 120 ") : (unit * int list * string)',
+];
 
 const OUTPUT = {
   power: ["power3(5) = 125"],
@@ -74,9 +82,61 @@ const OUTPUT = {
   "hgmp-letdown": ["120", "5", "5"],
   "hgmp-eval": ['ast_lam(ast_string("x"), ast_add(ast_int(2), ast_add(ast_int(1), ast_var("x"))))', "13"],
   "hgmp-typed": ["the downML ran"],
+  "metaml-power": ["val cubeCode = <fn a => a %* (a %* (a %* 1))> : <int -> int>", "val it = [1,8,27,64] : int list"],
+  "metaml-errors": ["val early = 20 : int", "val later = <%early %+ 1> : <int>", "val it = 21 : int"],
+  "metaml-patterns": ["val it = <6 %* 7> : <int>", "val it = <fn a => a %* a> : <int -> int>"],
+  "metaml-reductions": [
+    "val double = <fn a => a %+ a> : <int -> int>",
+    "val it = <fn a => a %+ a %- 1> : <int -> int>",
+    "val it = <fn a => a> : ['b,'c].<('c -> 'b) -> 'c -> 'b>",
+    "val it = <let val a = 2 val b = a %* a in b %+ 1 end> : <int>",
+    "val it = <Return %id 4 %* 4> : <int id>",
+    ...["Safe-beta is off.", "Safe-eta is off.", "Let-hoisting is off.", "Monad-law-normalization is off."],
+    "val it = [false,false,false,false] : bool list",
+    "val it = <fn a => (fn b => b %+ b) a %- 1> : <int -> int>",
+    "val it = <fn a => fn b => a b> : ['b,'c].<('c -> 'b) -> 'c -> 'b>",
+    "val it = <let val a = let val b = 2 in b %* b end in a %+ 1 end> : <int>",
+    "val it = <Do %id { a <- Return %id 4; Return %id a %* a }> : <int id>",
+  ],
+  "metaml-rewriter": [
+    'val regroup = <fn Wrap a => (case a of Op(b,c,d) => if "+" %= c then (case %unWrap b of Op(e,f,g) => if "+" %= f then Wrap (Op(e,"+",Wrap (Op(g,"+",d)))) else Wrap a | _ => Wrap a) else Wrap a | _ => Wrap a)> : <term -> term>',
+    'val it = Wrap (Op (Wrap (Int 1),"+",Wrap (Op (Wrap (Int 2),"+",Wrap (Int 3))))) : term',
+  ],
+  "metaml-interpreter": PRODUCTS,
+  "metaml-compiler": [
+    "val it = <Do %mswo { %push 10 ; a <- %read 1 ; b <- Return %mswo a %- 1 ; c <- %write 1 b ; d <- %read 1 ; e <- %output d ; Return %mswo () ; %pop }> : <unit M>",
+    PRODUCTS[0],
+    "val code = <Do %mswo { %push 5 ; %push 1 ; let fun a () = Do %mswo { b <- %read 2 ; c <- Return %mswo if b %'>' 0 then 1 else 0 ; if c %= 0 then Return %mswo () else Do %mswo { d <- %read 1 ; e <- %read 2 ; f <- Return %mswo d %* e ; g <- %write 1 f ; h <- %read 1 ; i <- %output h ; j <- %read 2 ; k <- Return %mswo j %- 1 ; l <- %write 2 k ; Return %mswo () ; a () } } in a () end ; %pop ; %pop }> : <unit M>",
+    PRODUCTS[1],
+  ],
+  "metaml-polytypic": [
+    "val it = [3,4,5] : int list",
+    "val it = <let fun a b = %toString b in a end> : <int -> string>",
+    'val it = <let fun a b = (case b of [] => "[]" | (c::d) => %toString c %^ "::" %^ a d) in a end> : <int list -> string>',
+    'val it = "1::2::3::[]" : string',
+    "val it = <let fun a b = (fn [] => [] | (c::d) => b c :: a b d) in a end> : ['b,'c].<('c -> 'b) -> 'c list -> 'b list>",
+    "val it = [1,4,9] : int list",
+  ],
 };
 
 const ERRORS = {
+  "metaml-errors": `Error:
+  File "main.mml", line 5, column 19, length 15:
+     fun broken n = <if ~(lift (n + 1)) then 1 else 0>;
+Type error: this expression has type int, but a condition must be bool.
+Error:
+  File "main.mml", line 10, column 16, length 1:
+     <fn x => ~(lift x) + 1>;
+Type error: the variable 'x' is bound at level 1 but used too early, at level 0.
+Hint: It has no value until the code around it runs. An escape can only pass it on as code: <x>.
+Traceback (most recent call at bottom):
+  1: File "main.mml", line 14, column 10, length 9
+       <fn x => ~(run <x>)>;
+  2: File "main.mml", line 14, column 16, length 1
+       <fn x => ~(run <x>)>;
+Cannot run open code: 'x' is a variable bound in phase 1 used too early.
+Hint: 'x' has no value until the code that binds it is run. Splice this code with ~ instead of running it.
+`,
   "hgmp-typed": String.raw`Error:
   File "main.hgmp", line 5, column 37, length 5:
      if wantsNumber then up{40} else up{\x. x}
@@ -113,7 +173,17 @@ Hint: A splice sees only the top-level definitions above it. To hand it the vari
 `,
 };
 
+/** Each reply on one line, and none for a datatype or for a value that shows only functions. */
+function runMetaml(text) {
+  const { stdout, failures } = viewMetaml(text, []);
+  return {
+    stdout: stdout.replace(/\n +/g, " ").replace(/^(datatype |val \S+ = (\w+ [({]?(\w+ = )?)?fn\b).*\n/gm, ""),
+    stderr: failures.map((failure) => formatOutcome(failure, false)).join(""),
+  };
+}
+
 function run(project) {
+  if (project.language === "metaml") return runMetaml(project.files[0].text);
   if (project.language !== "hgmp") return runProject(project, { dialect: project.options?.dialect && DIALECT_2005 });
   const { stdout, outcome } = viewSource(project.files[0].text, project.options);
   return { stdout, stderr: formatOutcome(outcome, false) };
@@ -176,6 +246,13 @@ test.each([
 test.each([
   ["hgmp-typed", "choose false", "choose true", /^the downML ran\nthe program ran\n42\n$/],
   ["hgmp-letdown", "letdown factorial", "let factorial", /Stuck at compile time.*'factorial'.*unbound variable/],
+  ["metaml-errors", "~(lift x) + 1", "~<x> + 1", /^val it = <fn a => a %\+ 1> : <int -> int>\n/],
+  [
+    "metaml-compiler",
+    "compile []\n",
+    "feature 4; compile []\n",
+    /val it = <Do %mswo { a <- Return %mswo 10 ; %push a ; Do /,
+  ],
 ])("%s takes the change that its comment suggests: %s", async (example, old, changed, result) => {
   const project = await EXAMPLES.find(({ name }) => name === example).load();
   const { stdout, stderr } = run({ ...project, files: [{ text: project.files[0].text.replace(old, changed) }] });

@@ -2,7 +2,8 @@ import type { LanguageOptions, Project } from "../../compiler-worker/api";
 import { projectIn } from "./folders";
 import powerSource from "./power/main.cv?raw";
 
-export type ExampleGroup = "Meta-programming" | "DSLs" | "The language" | "The 2005 paper" | "The HGMP calculus";
+export type ExampleGroup =
+  "Meta-programming" | "DSLs" | "The language" | "The 2005 paper" | "The HGMP calculus" | "MetaML";
 
 type Row = readonly [name: string, title: string, summary: string, options?: LanguageOptions];
 
@@ -69,6 +70,16 @@ export const EXAMPLES: readonly Example[] = [
     ["hgmp-letdown", "letdownML and lift", "Bind a function at compile time, and keep only its answer."],
     ["hgmp-eval", "eval", "Build an AST at run time, and run it."],
     ["hgmp-typed", "Staged typing", "A term that passes one stage's check and fails the next.", { typed: true }],
+  ]),
+  ...group("MetaML", [
+    ["metaml-power", "Typed power", "Brackets, escape and run build a function that cubes."],
+    ["metaml-errors", "Errors of staging", "A generator is checked before it runs, with one exception."],
+    ["metaml-patterns", "Code patterns", "Take code apart to simplify it, even under a binder."],
+    ["metaml-reductions", "Safe reductions", "Four ways in which code is tidied, switched on and off."],
+    ["metaml-rewriter", "A term rewriter", "A rewrite rule becomes the code that applies it."],
+    ["metaml-interpreter", "While loops 1: an interpreter", "A small imperative language, run in a monad."],
+    ["metaml-compiler", "While loops 2: a compiler", "The same interpreter, staged, gives code."],
+    ["metaml-polytypic", "Polytypic functions", "One show and one map, specialised to a datatype."],
   ]),
 ];
 
