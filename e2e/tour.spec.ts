@@ -11,6 +11,10 @@ const ENDINGS = {
   stages: ["Finished", "Compile error"],
   "generated-errors": ["Uncaught exception", "Finished"],
   "dsl-errors": ["Finished", "Compile error"],
+  "capture-metaml": ["Finished", "Finished with 1 error"],
+  "ill-typed-converge": ["Finished", "Uncaught exception"],
+  "ill-typed-hgmp": ["Finished", "Compile error"],
+  "ill-typed-metaml": ["Finished with 1 error", "Finished"],
 };
 // What the lessons say is to be seen, other than output.
 const SIGHTS = {
@@ -25,6 +29,15 @@ const SIGHTS = {
   "dsl-blocks": ["ITree", '["2 lemons", "a bag of flour"]'],
   grammars: ["ITree", "Dict{"],
   "dsl-errors": ["ITree", "grams := 2300"],
+  "power-converge": ["ITree", "x * (x * (x * 1))"],
+  "power-hgmp": ["Term", "x * (x * (x * 1))"],
+  "power-metaml": ["Code", "a %* (a %* (a %* 1))"],
+  "capture-converge": ["ITree", /return x(₁|1) \+ x/],
+  "capture-hgmp": ["Term", "x. x + x"],
+  "capture-metaml": ["Code", "fn c => c %+ a"],
+  "ill-typed-converge": ["ITree", "println(40 + 2)"],
+  "ill-typed-hgmp": ["Term", "40 + 2"],
+  "ill-typed-metaml": ["Traceback", '"two"'],
 };
 
 async function seriousFaults(page, selector) {
@@ -39,8 +52,9 @@ test("a new visitor is invited, goes through every lesson and its edit, and ends
   test.slow();
   await page.goto("./");
   await playground.button("Take the tour").click();
+  const progress = tourOf(page).getByRole("progressbar");
   for (let number = 1; number <= LESSON_COUNT; number++) {
-    await expect(tourOf(page)).toContainText(`${number} of ${LESSON_COUNT}`);
+    await expect(progress).toHaveAttribute("value", `${number}`);
     const name = page.url().split("#tour=")[1];
     const [before, after] = ENDINGS[name] ?? ["Finished", "Finished"];
     await expect(playground.status).toHaveText(before);
@@ -98,6 +112,26 @@ test("a lesson keeps its edits through Back and a reload, and the tour can be le
   await playground.openExample("power");
   await expect(tour).toBeHidden();
   await expect(playground.button("Take the tour")).toBeHidden();
+});
+
+test("a program is one click from its other languages, whose panes the lesson names", async ({ page, playground }) => {
+  const tour = tourOf(page);
+  await page.goto("./#tour=capture-converge");
+  for (const [language, pane, answer] of [
+    ["MetaML", "Code", "val it = 101 : int"],
+    ["Calculus", "Term", "2"],
+    ["Converge", "ITree", "101"],
+  ]) {
+    const variant = tour.getByRole("button", { name: language });
+    await variant.click();
+    await expect(playground.outputLines.last()).toHaveText(answer);
+    await expect(variant).toHaveAttribute("aria-pressed", "true");
+    await expect(variant).toBeFocused();
+    await expect(tour.getByRole("button", { name: pane })).toBeVisible();
+    await expect(playground.pane(pane)).toBeVisible();
+    await expect(tour).toContainText("24 of 25");
+  }
+  expect(await seriousFaults(page, ".lesson")).toEqual([]);
 });
 
 test("the gallery searches code, works by keyboard, and says when nothing matches", async ({ page, playground }) => {

@@ -1,12 +1,12 @@
 import { ArrowLeft, ArrowRight, ChevronDown, ChevronUp, Eye, List, Pencil, X } from "lucide-react";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useLayoutEffect, useRef, useState } from "react";
 import { setGalleryOpen } from "../examples/gallery-state";
 import { useExpandedProgram } from "../share/expanded-program";
 import { IconButton } from "../shell/IconButton";
 import { changeProject, useProject } from "../state/project";
 import { Contents } from "./Contents";
 import type { Lesson, Stop } from "./lesson";
-import { awaitsEdit, CHAPTERS, STOPS, withEdit } from "./lessons";
+import { awaitsEdit, CHAPTERS, LESSONS, STOPS, withEdit } from "./lessons";
 import { Paragraph } from "./Paragraph";
 import { goToLesson } from "./state";
 import { leaveTour } from "./visit";
@@ -19,7 +19,10 @@ export function LessonPanel({ lesson }: { readonly lesson: Lesson }): ReactEleme
   const view = chosen.lesson === lesson ? chosen.view : "lesson";
   const toggle = (other: View): void => setChosen({ lesson, view: view === other ? "lesson" : other });
   const index = STOPS.findIndex((stop) => stop.includes(lesson));
-  const [previous, stop, next] = [STOPS[index - 1], STOPS[index], STOPS[index + 1]];
+  const stop = STOPS[index];
+  // Previous and Next pass through each variant, so that nobody misses one.
+  const position = LESSONS.indexOf(lesson);
+  const [previous, next] = [LESSONS[position - 1], LESSONS[position + 1]];
   const chosenFromContents = (): void => {
     toggle("contents");
     document.getElementById("lesson-contents-button")?.focus();
@@ -44,7 +47,7 @@ export function LessonPanel({ lesson }: { readonly lesson: Lesson }): ReactEleme
         </span>
         <IconButton icon={X} label="Leave the tour" onClick={leave} />
       </div>
-      <progress aria-label="Progress through the tour" value={index + 1} max={STOPS.length} />
+      <progress aria-label="Progress through the tour" value={position + 1} max={LESSONS.length} />
       <div className="lesson-body">
         {view === "contents" ? (
           <Contents current={stop} onChoose={chosenFromContents} />
@@ -52,14 +55,14 @@ export function LessonPanel({ lesson }: { readonly lesson: Lesson }): ReactEleme
           <LessonText key={stop[0].name} lesson={lesson} stop={stop} />
         )}
         <div className="lesson-footer">
-          <button type="button" className="button" disabled={!previous} onClick={() => goToLesson(previous[0].name)}>
+          <button type="button" className="button" disabled={!previous} onClick={() => goToLesson(previous.name)}>
             <ArrowLeft size={14} />
             Previous
           </button>
           <span className="muted">
             {index + 1} of {STOPS.length}
           </span>
-          <button type="button" className="button primary" onClick={next ? () => goToLesson(next[0].name) : finish}>
+          <button type="button" className="button primary" onClick={next ? () => goToLesson(next.name) : finish}>
             {next ? "Next" : "Finish"}
             <ArrowRight size={14} />
           </button>
@@ -70,8 +73,11 @@ export function LessonPanel({ lesson }: { readonly lesson: Lesson }): ReactEleme
 }
 
 function LessonText({ lesson, stop }: { readonly lesson: Lesson; readonly stop: Stop }): ReactElement {
+  const text = useRef<HTMLDivElement>(null);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: variants share the element, so that their buttons keep the focus
+  useLayoutEffect(() => scrollToStart(text.current), [lesson]);
   return (
-    <div className="lesson-text" ref={scrollToStart}>
+    <div className="lesson-text" ref={text}>
       <p className="lesson-chapter">{CHAPTERS.find(({ stops }) => stops.includes(stop))?.title}</p>
       {stop.length > 1 && (
         <fieldset className="segmented" aria-label="Variants">
@@ -98,7 +104,7 @@ function LessonText({ lesson, stop }: { readonly lesson: Lesson; readonly stop: 
         <Paragraph prose={lesson.attempt} />
         <AttemptButton lesson={lesson} />
       </div>
-      {stop === STOPS.at(-1) && (
+      {lesson === LESSONS.at(-1) && (
         <Paragraph prose="That is the whole tour. **Finish** opens the examples, which take these ideas further." />
       )}
     </div>
@@ -126,6 +132,7 @@ function AttemptButton({ lesson }: { readonly lesson: Lesson }): ReactElement {
 
 /** On a narrow screen it is the panel's body that scrolls, and that outlives a lesson. */
 function scrollToStart(text: HTMLElement | null): void {
+  text?.scrollTo(0, 0);
   text?.parentElement?.scrollTo(0, 0);
 }
 

@@ -1,9 +1,14 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { runProject, transcript } from "../../compiler-worker/converge/testing/run-source";
-import { chapter, panesOf, piecesOf } from "./lesson";
-import { awaitsEdit, LESSONS, programOf, withEdit } from "./lessons";
+import { runProject } from "../../compiler-worker/converge/testing/run-source";
+import { transcriptOf } from "../../compiler-worker/testing/transcript";
+import { profileOf } from "../languages";
+import { hasPane } from "../languages/panes";
+import { panesOf, piecesOf } from "./lesson";
+import { awaitsEdit, CHAPTERS, LESSONS, programOf, withEdit } from "./lessons";
 import { FIRST_LESSON } from "./state";
+
+const ADDER = "val adder = fn : <int> -> <int -> int>\n";
 
 // What each lesson gives as it stands, and after its edit. Links hold these names, so none is ever changed or removed.
 const RESULTS = {
@@ -32,6 +37,27 @@ const RESULTS = {
   "dsl-blocks": ["Buy 2 lemons\nBuy a bag of flour\n", "Buy 2 lemons\nBuy a bag of flour\nBuy 6 eggs\n"],
   grammars: ["On to York\nOn to Hull\n", "On to York\nOn to Hull\nOn to Goole\n"],
   "dsl-errors": ["In all: 2300 g\n", "Use g or kg."],
+  "power-converge": ["generating\nstarting\n8\n", "starting\ngenerating\n8\n"],
+  "power-hgmp": ["generating\nstarting\n8\n", "starting\ngenerating\n8\n"],
+  "power-metaml": [
+    expect.stringMatching(/\nstarting\n.*\ngenerating\nval code = <fn a => a %\* .*\n.*\nval it = 8 : int\n$/),
+    expect.stringMatching(/\nval it = 32 : int\n$/),
+  ],
+  "capture-converge": ["101\n", "2\n"],
+  "capture-hgmp": ["2\n", "101\n"],
+  "capture-metaml": [`${ADDER}val it = 101 : int\n`, `${ADDER}Unknown name 'x'.\n`],
+  "ill-typed-converge": [
+    "generating\nstarting\n42\n",
+    expect.stringMatching(/^generating\nstarting\nType_Exception: /),
+  ],
+  "ill-typed-hgmp": [
+    "generating\nstarting\n42\n",
+    expect.stringMatching(/^generating\nType error in the check of the compiled program/),
+  ],
+  "ill-typed-metaml": [
+    expect.stringMatching(/^Type error: .*string.*int.*\n$/),
+    "starting\ngenerating\nval it = 42 : int\n",
+  ],
 };
 
 test("every published lesson is there, and every program has a lesson", () => {
@@ -41,18 +67,16 @@ test("every published lesson is there, and every program has a lesson", () => {
   expect(readdirSync("src/tour/programs").sort()).toEqual(names.sort());
 });
 
-test.each(LESSONS)("$name gives its result, and what it promises after its edit", (lesson) => {
+test.each(LESSONS)("$name gives its result, and what it promises after its edit", async (lesson) => {
   const program = programOf(lesson);
-  const runs = [program, withEdit(program, lesson)].map(runProject);
-  expect(runs.map(transcript)).toEqual(RESULTS[lesson.name]);
-  expect(runs.filter(({ status, stderr }) => status === 0 && stderr !== "")).toEqual([]);
+  expect([await transcriptOf(program), await transcriptOf(withEdit(program, lesson))]).toEqual(RESULTS[lesson.name]);
 });
 
 test.each(LESSONS)("$name names real panes, has one place for its edit, and fits the Source pane", (lesson) => {
   expect(lesson.look).toMatch(/\[\[\w+\]\]/);
-  expect(["source", "itree", "bytecode", "output", "traceback", "splices"]).toEqual(
-    expect.arrayContaining(panesOf(lesson)),
-  );
+  const profile = profileOf(programOf(lesson));
+  const panes = ["source", "itree", "bytecode", "output", "traceback", "splices"];
+  expect(panes.filter((pane) => hasPane(profile, pane))).toEqual(expect.arrayContaining(panesOf(lesson)));
   const { files, main } = programOf(lesson);
   expect(files.find(({ path }) => path === (lesson.edit.file ?? main)).text.split(lesson.edit.from)).toHaveLength(2);
   expect(files.flatMap(({ text }) => text.split("\n")).filter((line) => line.length > 52)).toEqual([]);
@@ -63,7 +87,7 @@ test.each(LESSONS)("$name offers its edit until it is made", (lesson) => {
   expect([awaitsEdit(program, lesson), awaitsEdit(withEdit(program, lesson), lesson)]).toEqual([true, false]);
 });
 
-test("the last lesson's error is at the unit alone", () => {
+test("the error in the recipe is at the unit alone", () => {
   const lesson = LESSONS.find(({ name }) => name === "dsl-errors");
   expect(runProject(withEdit(programOf(lesson), lesson)).stderr).toContain('"main.cv", line 5, column 6, length 2');
 });
@@ -78,7 +102,7 @@ test("marks inside code are code", () => {
   ]);
 });
 
-test("variants share one stop", () => {
-  const [a, b, c] = LESSONS;
-  expect(chapter("Mixed", [a, [b, c]]).stops).toEqual([[a], [b, c]]);
+test("each stop of the last chapter has the same three languages", () => {
+  const languages = CHAPTERS.at(-1).stops.map((stop) => stop.map((lesson) => profileOf(programOf(lesson)).name));
+  expect(languages).toEqual(Array(3).fill(["converge", "hgmp", "metaml"]));
 });

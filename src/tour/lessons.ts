@@ -1,6 +1,7 @@
 import type { Project } from "../../compiler-worker/api";
 import { projectIn } from "../examples/folders";
 import { textOf } from "../state/files";
+import { COMPARE } from "./chapters/compare";
 import { FIRST_STEPS, LARGER_PROGRAMS, SUCCESS_AND_FAILURE } from "./chapters/language";
 import { CODE_THAT_WRITES_CODE, DSLS, HYGIENE } from "./chapters/meta-programming";
 import type { Chapter, Lesson, Stop } from "./lesson";
@@ -12,6 +13,7 @@ export const CHAPTERS: readonly Chapter[] = [
   CODE_THAT_WRITES_CODE,
   HYGIENE,
   DSLS,
+  COMPARE,
 ];
 
 export const STOPS: readonly Stop[] = CHAPTERS.flatMap(({ stops }) => stops);
