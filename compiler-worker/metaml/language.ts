@@ -43,7 +43,6 @@ function buildOf(file: SourceFile, host: Host, wanted: readonly ViewName[]): Bui
         warn: (diagnostic) => host.warn(diagnostic),
         poll: history && showViews ? pollShowing(history, showViews, host) : host.poll,
         hasRoomFor: host.hasRoomFor,
-        hasRoomFor: host.hasRoomFor,
         recorder: history,
         onAnswer: (answer) => history?.endDeclaration(answer),
       });

@@ -112,7 +112,7 @@ function leadsToBinder({ kind }: Node): boolean {
 }
 
 /** Only a name can be written between its operands. */
-function withNamedOperator(node: Node): Node {
+export function withNamedOperator(node: Node): Node {
   if (node.kind !== "infix" || ["variable", "persistent", "constructor"].includes(node.operator.kind)) return node;
   const { operator, left, right, span } = node;
   return { kind: "apply", span, callee: operator, argument: { kind: "tuple", span, items: [left, right] } };

@@ -57,6 +57,26 @@ describe("staging", () => {
     expect(value(text)).toBe("43");
   });
 
+  test.each([
+    ["code", "fun f c = <<~c + 1>>; run (run <fn x => ~(f <x>)> 5)", "6"],
+    ["a list of code", "fun f cs = <hd cs>; run (run <fn x => fn y => ~(f [<x - y>])> 5 1)", "4"],
+    ["a function", "run (run <fn a => ~((fn x => <x>) (fn x => <a>)) 0> 5)", "5"],
+    [
+      "a recursive function, partly applied",
+      "run (run <fn x => ~(let fun p c 0 = c | p c n = <x * ~(p c (n - 1))> val q = p <x> in <q 2> end)> 3)",
+      "27",
+    ],
+    ["an operator", "infix ++; run (run <fn x => ~(let fun a ++ b = <x + a * b> in <2 ++ 3> end)> 1)", "7"],
+    ["a function, through safe beta", "val g = <fn a => ~((fn x => <x 0>) (fn _ => <a>))>; run (run <~g 5>)", "5"],
+    [
+      "a function, for a later stage",
+      "run (run <fn a => <fn b => ~~(let fun f () = <<a - b>> in < <~(run (f ()))> > end)>> 5) 2",
+      "3",
+    ],
+  ])("a variable that hides in %s that persists still gets its value", (_, text, expected) => {
+    expect(value(text)).toBe(expected);
+  });
+
   test("running open code is an error that no handler catches, at the variable", () => {
     const text = "<fn x => ~(run <x> handle _ => <0>)>";
     const { traceback } = runMetaml(text).answers[0].failure;

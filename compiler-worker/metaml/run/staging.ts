@@ -3,9 +3,11 @@
 import { sizeOf } from "../code/free-variables";
 import { type Abstraction, instantiate, matchCode } from "../code/match";
 import { type OnReduction, reduce } from "../code/reduce";
+import { withNamedOperator } from "../code/substitute";
 import { rewrite } from "../syntax/traverse";
 import type { Constructor, Expression, Node, NodeOf, Variable } from "../syntax/tree";
 import { checkCodeSize } from "./limits";
+import { persist } from "./persistence";
 import type { Services } from "./services";
 import { Code, FreshName, type Name, Primitive, type Value } from "./values";
 
@@ -51,7 +53,7 @@ export function bracketBuilder(
     return codeOf(
       rewriteTemplate(body, splice, (node, isInPattern) =>
         isInPattern || !REDUCIBLE.has(node.kind)
-          ? withMeaning(node, meaningOf)
+          ? withNamedOperator(withMeaning(node, meaningOf, isInPattern))
           : reduce(node as Expression, services.features, onReduction),
       ),
     );
@@ -69,10 +71,10 @@ export function codeMatcher(
   return (operands) => {
     const meaningOf = meaningsIn(operands);
     const pattern = hasLocalExceptions
-      ? rewrite(body, { leave: (node) => ("con" in node ? withMeaning(node, meaningOf) : node) })
+      ? rewrite(body, { leave: (node) => ("con" in node ? withMeaning(node, meaningOf, true) : node) })
       : body;
     const free = (variable: Variable): Expression =>
-      withMeaning({ kind: "variable", variable, span }, meaningOf) as Expression;
+      withMeaning({ kind: "variable", variable, span }, meaningOf, true) as Expression;
     const matches = matchCode(pattern, (operands[names.length] as Code).expression, free);
     if (!matches) return null;
     return variables.map((variable) => {
@@ -96,7 +98,7 @@ function meaningsOf(names: readonly Name[]): (operands: readonly Value[]) => Mea
 }
 
 /** A name that the code binds is renamed, and one that has a value already persists. */
-function withMeaning(node: Node, meaningOf: MeaningOf): Node {
+function withMeaning(node: Node, meaningOf: MeaningOf, isInPattern: boolean): Node {
   const renamed = <Holder extends { readonly con: Constructor }>(holder: Holder): Holder => {
     const meaning = meaningOf(holder.con);
     return meaning instanceof FreshName ? { ...holder, con: meaning.name } : holder;
@@ -106,8 +108,9 @@ function withMeaning(node: Node, meaningOf: MeaningOf): Node {
     case "variablePattern": {
       const { kind, variable, span } = node;
       const value = meaningOf(variable);
-      if (value instanceof FreshName) return { kind, span, variable: value.name as Variable };
-      return value === undefined ? node : { kind: "persistent", span, variable, value };
+      if (value instanceof FreshName) return value.replacement ?? { kind, span, variable: value.name as Variable };
+      if (value === undefined) return node;
+      return isInPattern ? { kind: "persistent", span, variable, value } : persist(variable, value, span);
     }
     case "constructor":
     case "constructorPattern":

@@ -122,5 +122,9 @@ export type Name = Variable | Constructor;
 
 /** What a binder in a bracket, or a local exception, stands for in one evaluation. No program can hold one. */
 export class FreshName {
-  constructor(readonly name: Name) {}
+  constructor(
+    readonly name: Name,
+    /** What has been put in the variable's place, in a function that persists from inside its scope. */
+    readonly replacement?: Expression,
+  ) {}
 }
