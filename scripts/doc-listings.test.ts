@@ -1,7 +1,7 @@
 // Runs every `converge` block in the README and docs/, and compares it with the `output` block that follows.
 //
 // "```converge Name.cv" is a further file for the next program. The output is standard output and then standard error.
-// A `converge-2005` block is in that dialect.
+// A `converge-2005` block is in that dialect, and an `hgmp` or `metaml` block in that language.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -9,16 +9,24 @@ import { expect, test } from "vitest";
 import { run2005 } from "../compiler-worker/converge/testing/run-2005";
 import { runSource } from "../compiler-worker/converge/testing/run-source";
 import { runHgmp } from "../compiler-worker/hgmp/testing/run-hgmp";
+import { BASIS } from "../compiler-worker/metaml/basis";
+import { transcriptOf } from "../compiler-worker/testing/transcript";
 
 const ROOT = join(import.meta.dirname, "..");
 const DOCS = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
 const PAGES = ["README.md", ...DOCS.map((name) => `docs/${name}`)];
-const RUNNERS = { converge: runSource, "converge-2005": run2005, hgmp: runCalculus };
+const RUNNERS = { converge: runSource, "converge-2005": run2005, hgmp: runCalculus, metaml: runMetaml };
 
 /** An error is shown by its message alone. */
 function runCalculus(files) {
   const { lines, error } = runHgmp(Object.values(files)[0]);
   return { stdout: lines.map((line) => `${line}\n`).join(""), stderr: error ? `${error.message}\n` : "" };
+}
+
+/** An error is shown by its message alone, among the replies. */
+async function runMetaml(files) {
+  const project = { language: "metaml", main: "main.mml", files: [{ path: "main.mml", text: files["main.cv"] }] };
+  return { stdout: await transcriptOf(project), stderr: "" };
 }
 
 function listingsIn(page) {
@@ -39,7 +47,14 @@ function listingsIn(page) {
   return listings;
 }
 
-test.each(PAGES.flatMap(listingsIn))("the listing at $place prints what is shown", ({ run, files, output }) => {
-  const { stdout, stderr } = run(files);
+test.each(PAGES.flatMap(listingsIn))("the listing at $place prints what is shown", async ({ run, files, output }) => {
+  const { stdout, stderr } = await run(files);
   expect(stdout + stderr).toBe(output);
+});
+
+test("docs/metaml.md lists all of the basis, and no more", () => {
+  const section = readFileSync(join(ROOT, "docs/metaml.md"), "utf8").split("## The basis")[1];
+  const rows = [...section.matchAll(/^\| (?:None|`(\w+\.)`) +\| `(.*)` +\|$/gm)];
+  const listed = rows.flatMap(([, prefix = "", names]) => names.split(" ").map((name) => prefix + name));
+  expect(listed.sort()).toEqual(BASIS.map(({ name }) => name).sort());
 });
