@@ -118,6 +118,7 @@ describe("pasted sessions", () => {
     ["-| 1\n- | 2;\n|- 3; -| 4", 4],
     ["-| <23>;\nval it = <23> : <int>\n-| run it\nval it = 23 : int", 2],
     ["-| val a = 1;\n\nval a =\n<fn b =>\nb>\n : <int ->\n   int>\nf a;", 2],
+    ["-| 1;\nval it =\n\n1 :\n\nint\n-| 2;", 2],
     ["-| val (a, b) = x;\nval a = 1 : int\nval b = 2 : int", 1],
     ["-| f 1;\nhello \u2603\nval it = () : unit\n-| 2;", 2],
     ["-| f 0;\n1 Safe-beta is on.\n\n2 Safe-eta is on.\nval it = false : bool", 1],

@@ -9,6 +9,7 @@ import { DECLARATION_WORDS } from "./words";
 export type Subject = readonly [sort: "val" | "type" | "exception" | "infix", name: string];
 
 const LINE = /[^\n]*\n?/y;
+const BLANK_LINES = /\s*\n/y;
 /** Each captures the name that it is about. */
 const REPLY_HEADS: readonly (readonly [Subject[0], RegExp])[] = [
   ["val", /^val (\S+) =/],
@@ -41,11 +42,16 @@ function endOfReply(text: string, start: number, unanswered: Set<string>): numbe
   if (!unanswered.delete(`${sort} ${form?.exec(head)?.[1]}`)) return null;
   const givesType = typeFinder();
   let complete = sort !== "val" || givesType(head);
-  const end = endOfLines(text, printedEnd + head.length, (line) => {
+  const belongs = (line: string): boolean => {
     const continues = !complete || /^\s/.test(line);
     complete ||= givesType(line);
     return continues;
-  });
+  };
+  let end = endOfLines(text, printedEnd + head.length, belongs);
+  // Text copied from a PDF can have blank lines inside a reply.
+  while (!complete && match(BLANK_LINES, text, end)) {
+    end = endOfLines(text, end + match(BLANK_LINES, text, end).length, belongs);
+  }
   return complete && isUnfinished(text.slice(printedEnd, end)) ? end : null;
 }
 
@@ -53,12 +59,15 @@ function isUnfinished(text: string): boolean {
   return !text.trimEnd().endsWith(";");
 }
 
-/** Is given the lines of a reply in turn, and says whether each has the `:` that stands outside all parentheses. */
+/** Is given the lines of a reply in turn, and says when its type has begun, after the `:` outside all parentheses. */
 function typeFinder(): (line: string) => boolean {
   let depth = 0;
+  let found = false;
   return (line) => {
-    for (const [mark] of line.matchAll(/"(?:\\.|[^"\\])*"|[()]|:[:=]?/g)) {
-      if (mark === ":" && depth === 0) return true;
+    if (found) return true;
+    for (const { 0: mark, index } of line.matchAll(/"(?:\\.|[^"\\])*"|[()]|:[:=]?/g)) {
+      found = mark === ":" && depth === 0;
+      if (found) return line.slice(index + 1).trim() !== "";
       depth += mark === "(" ? 1 : mark === ")" ? -1 : 0;
     }
     return false;

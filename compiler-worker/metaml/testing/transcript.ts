@@ -23,7 +23,9 @@ export function expectTranscript(transcript: string, { after = "", except = [] }
     expect(replies.split(shown), `places that show ${shown}`).toHaveLength(2);
     replies = replies.replace(shown, ours);
   }
-  expect(canonical(outputAfter(after, typed))).toEqual(canonical(replies));
+  const output = outputAfter(after, typed);
+  expect(canonical(output)).toEqual(canonical(replies));
+  expect(outputAfter(after, lines.join("\n")), "pasted whole, with its replies").toBe(output);
 }
 
 /** What `text` prints when it follows `earlier`. */

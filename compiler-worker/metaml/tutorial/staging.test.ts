@@ -5,6 +5,7 @@ import { outputOf } from "../testing/run-metaml";
 import { exampleSource, expectTranscript, outputAfter } from "../testing/transcript";
 
 const STRAY_BRACKET = "The scan has a > that closes nothing.";
+const NEEDLESS_PARENTHESES = "The prose has parentheses that precedence makes needless.";
 const BARE_FN = "§3 shows a fn of one rule without parentheses.";
 
 test("§1: power, unstaged and staged", () => {
@@ -220,6 +221,7 @@ test("§5: a constant must match, and a repeated variable must match equal terms
   expect(outputAfter(rules, `${checks} = [int 7, sum (7, 1), int 3, sum (3, 4)];`)).toBe("val it = true : bool\n");
 });
 
+// The results are in prose, which leaves out the % and the type.
 test("§6.1: safe beta, on and off", () => {
   const after = "val g = <fn x => x * 5>;";
   expectTranscript(
@@ -227,13 +229,16 @@ test("§6.1: safe beta, on and off", () => {
      val h = <fn d1 => (d1 %* 5) %- 2> : <int -> int>`,
     {
       after,
-      except: [{ shown: "(d1 %* 5)", ours: "d1 %* 5", why: "The prose adds parentheses that no transcript has." }],
+      except: [{ shown: "(d1 %* 5)", ours: "d1 %* 5", why: NEEDLESS_PARENTHESES }],
     },
   );
   expectTranscript(
     `-| val h = <fn x => (~g x) - 2>;
-     val h = <fn d1 => (fn d2 => d2 %* 5) d1 %- 2> : <int -> int>`,
-    { after: `${after} feature 1;` },
+     val h = <fn d1 => ((fn d2 => d2 %* 5) d1) %- 2> : <int -> int>`,
+    {
+      after: `${after} feature 1;`,
+      except: [{ shown: "((fn d2 => d2 %* 5) d1)", ours: "(fn d2 => d2 %* 5) d1", why: NEEDLESS_PARENTHESES }],
+    },
   );
 });
 
