@@ -30,13 +30,13 @@ const SIGHTS = {
   grammars: ["ITree", "Dict{"],
   "dsl-errors": ["ITree", "grams := 2300"],
   "power-converge": ["ITree", "x * (x * (x * 1))"],
-  "power-hgmp": ["Term", "x * (x * (x * 1))"],
-  "power-metaml": ["Code", "a %* (a %* (a %* 1))"],
+  "power-hgmp": ["ITree", "x * (x * (x * 1))"],
+  "power-metaml": ["ITree", "a %* (a %* (a %* 1))"],
   "capture-converge": ["ITree", /return x(₁|1) \+ x/],
-  "capture-hgmp": ["Term", "x. x + x"],
-  "capture-metaml": ["Code", "fn c => c %+ a"],
+  "capture-hgmp": ["ITree", "x. x + x"],
+  "capture-metaml": ["ITree", "fn c => c %+ a"],
   "ill-typed-converge": ["ITree", "println(40 + 2)"],
-  "ill-typed-hgmp": ["Term", "40 + 2"],
+  "ill-typed-hgmp": ["ITree", "40 + 2"],
   "ill-typed-metaml": ["Traceback", '"two"'],
 };
 
@@ -128,7 +128,7 @@ test("a program is one click from its other languages, whose panes the lesson na
     await expect(variant).toHaveAttribute("aria-pressed", "true");
     await expect(variant).toBeFocused();
     await expect(tour.getByRole("button", { name: pane })).toBeVisible();
-    await expect(playground.pane(pane)).toBeVisible();
+    await expect(playground.pane("ITree").getByRole("heading", { name: pane })).toBeVisible();
     await expect(tour).toContainText("24 of 25");
   }
   expect(await seriousFaults(page, ".lesson")).toEqual([]);
