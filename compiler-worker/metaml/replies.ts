@@ -1,6 +1,7 @@
 // How a declaration is answered, in the form of the tutorial.
 
 import { printBracketed } from "./print/print";
+import { printAlias } from "./print/written-types";
 import { SHOWN_CODE_LENGTH, showValue } from "./run/show";
 import { Code, type Value } from "./run/values";
 import type { Declaration, Variable } from "./syntax/tree";
@@ -17,7 +18,7 @@ const WIDTH = 80;
 const INDENT = "  ";
 
 export function replyTo(declaration: Declaration, checked: Checked, bindings: readonly Binding[]): string {
-  return [...fixityLines(declaration), ...checked.describe(), ...bindings.map(bindingLines)].join("\n");
+  return [...spellingLines(declaration), ...checked.describe(), ...bindings.map(bindingLines)].join("\n");
 }
 
 function bindingLines({ variable: { name }, value, type }: Binding): string {
@@ -28,8 +29,11 @@ function bindingLines({ variable: { name }, value, type }: Binding): string {
   return [lead, ...code.split("\n"), `: ${type}`].join(`\n${INDENT}`);
 }
 
-function fixityLines(declaration: Declaration): string[] {
-  if (declaration.kind === "local") return declaration.declarations.flatMap(fixityLines);
+/** For the declarations that only change how later text is read, and so are nothing to the type checker. */
+function spellingLines(declaration: Declaration): string[] {
+  if (declaration.kind === "local") return declaration.declarations.flatMap(spellingLines);
+  if (declaration.kind === "exception")
+    return (declaration.aliases ?? []).map((alias) => `exception ${printAlias(alias)}`);
   if (declaration.kind !== "fixity") return [];
   const { fixity, names } = declaration;
   const words = fixity ? `${fixity.associates === "left" ? "infix" : "infixr"} ${fixity.precedence}` : "nonfix";

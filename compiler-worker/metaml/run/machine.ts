@@ -247,7 +247,8 @@ class Machine {
         if (--untilPoll === 0) untilPoll = this.poll();
         const { routine } = callee;
         const start = isTail ? base : top;
-        if (start + routine.slotCount >= stack.length) this.reserve(start + routine.slotCount);
+        const end = start + routine.slotCount;
+        if (end >= stack.length || end > MAX_STACK_VALUES) this.reserve(end);
         if (!isTail) {
           if (depth === MAX_CALL_DEPTH) {
             throw limitReached("at most # calls may be in progress", MAX_CALL_DEPTH, RUNAWAY_HINTS);
@@ -259,7 +260,7 @@ class Machine {
         if (routine.arity > 0) stack[base + routine.arity - 1] = argument;
         for (; partial !== null; partial = partial.earlier) stack[base + partial.count - 1] = partial.argument;
         closures[depth] = callee;
-        top = base + routine.slotCount;
+        top = end;
         address = 0;
         captured = callee.captured;
         instructions = routine.instructions;
