@@ -1,6 +1,14 @@
 // Types as a program wrote them, in annotations and declarations. Inferred types are printed by types/print.ts.
 
-import type { ConstructorBinding, Kind, NodeOf, TypeExpression, TypeName, TypeParameter } from "../syntax/tree";
+import type {
+  ConstructorBinding,
+  ExceptionAlias,
+  Kind,
+  NodeOf,
+  TypeExpression,
+  TypeName,
+  TypeParameter,
+} from "../syntax/tree";
 
 const ARROW = 0;
 const PRODUCT = 1;
@@ -45,7 +53,9 @@ export function printBindings(declaration: NodeOf<"datatype" | "type" | "excepti
         .map((bound) => `${printHead(bound)} = ${printWrittenType(bound.type)}`)
         .join(" and ");
     case "exception":
-      return declaration.exceptions.map(printConstructor).join(" and ");
+      return [...declaration.exceptions.map(printConstructor), ...(declaration.aliases ?? []).map(printAlias)].join(
+        " and ",
+      );
   }
 }
 
@@ -57,6 +67,10 @@ function printHead({ name, parameters }: { name: TypeName; parameters: readonly 
 
 function printConstructor({ con, argument }: ConstructorBinding): string {
   return `${con.fixity ? "op " : ""}${con.name}${argument ? ` of ${printWrittenType(argument)}` : ""}`;
+}
+
+export function printAlias({ name, con }: ExceptionAlias): string {
+  return `${name} = ${con.name}`;
 }
 
 function printParameter({ name, kind }: TypeParameter): string {

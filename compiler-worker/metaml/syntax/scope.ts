@@ -57,8 +57,11 @@ export class Scope {
       }
       case "type":
         return this.withTypes(declaration.abbreviations.map(({ name }) => name));
-      case "exception":
-        return this.withValues(declaration.exceptions.map(({ con }) => con));
+      case "exception": {
+        const named = byName<Variable | Constructor>(declaration.exceptions.map(({ con }) => con));
+        for (const { name, con } of declaration.aliases ?? []) named.set(name, con);
+        return new Scope(extend(this.values, named), this.types, this.fixities);
+      }
       case "fixity":
         return this.withFixity(declaration.names, declaration.fixity);
     }

@@ -123,7 +123,7 @@ export type Declaration =
   | Shape<"local", { hidden: readonly Declaration[]; declarations: readonly Declaration[] }>
   | Shape<"datatype", { datatypes: readonly DatatypeBinding[] }>
   | Shape<"type", { abbreviations: readonly TypeBinding[] }>
-  | Shape<"exception", { exceptions: readonly ConstructorBinding[] }>
+  | Shape<"exception", { exceptions: readonly ConstructorBinding[]; aliases?: readonly ExceptionAlias[] }>
   /** The parser has acted on it already. A null fixity is `nonfix`. */
   | Shape<"fixity", { names: readonly string[]; fixity: Fixity | null }>;
 
@@ -141,6 +141,12 @@ export interface DatatypeBinding {
   readonly parameters: readonly TypeParameter[];
   readonly constructors: readonly ConstructorBinding[];
   readonly span: Span;
+}
+
+/** `exception name = con`. It is only a spelling: what mentions the name is resolved to `con`. */
+export interface ExceptionAlias {
+  readonly name: string;
+  readonly con: Constructor;
 }
 
 export interface ConstructorBinding {

@@ -1,7 +1,15 @@
 import type { Context } from "./context";
 import { bindingStarts, datatypeNameAt } from "./lookahead";
 import { spanOf, type Token } from "./tokens";
-import type { Constructor, ConstructorBinding, DatatypeBinding, Declaration, TypeBinding, TypeName } from "./tree";
+import type {
+  Constructor,
+  ConstructorBinding,
+  DatatypeBinding,
+  Declaration,
+  ExceptionAlias,
+  TypeBinding,
+  TypeName,
+} from "./tree";
 import { isTypeName, typeExpression, typeParameters } from "./type-expressions";
 
 interface GrowingTypeName extends TypeName {
@@ -40,8 +48,23 @@ export function typeDeclaration(context: Context, keyword: Token): Declaration {
 
 export function exceptionDeclaration(context: Context, keyword: Token): Declaration {
   const seen = new Set<string>();
-  const exceptions = context.tokens.separated("and", () => constructorBinding(context, null, seen));
-  return { kind: "exception", exceptions, span: context.tokens.spanFrom(keyword) };
+  const { tokens } = context;
+  const exceptions: ConstructorBinding[] = [];
+  const aliases: ExceptionAlias[] = [];
+  tokens.separated("and", () => {
+    const binding = constructorBinding(context, null, seen);
+    if (binding.argument || !tokens.accept("=")) exceptions.push(binding);
+    else aliases.push({ name: binding.con.name, con: existingException(context) ?? binding.con });
+  });
+  return { kind: "exception", exceptions, ...(aliases.length > 0 && { aliases }), span: tokens.spanFrom(keyword) };
+}
+
+function existingException(context: Context): Constructor | null {
+  const name = context.declaredName("the name of an exception");
+  const con = context.constructorNamed(name);
+  if (con && !con.datatype) return con;
+  context.report(`'${name.text}' is not an exception.`, name);
+  return null;
 }
 
 function newTypeName(token: Token): GrowingTypeName {
