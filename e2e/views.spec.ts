@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, program, test } from "./playground";
 
 const FAILURES = {
+  "metaml-errors": "Finished with 3 errors",
   "dsl-errors": "Uncaught exception",
   "guessing-game": "Waiting for input",
   "hgmp-typed": "Compile error",
