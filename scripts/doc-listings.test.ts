@@ -8,25 +8,25 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { run2005 } from "../compiler-worker/converge/testing/run-2005";
 import { runSource } from "../compiler-worker/converge/testing/run-source";
-import { runHgmp } from "../compiler-worker/hgmp/testing/run-hgmp";
 import { BASIS } from "../compiler-worker/metaml/basis";
 import { transcriptOf } from "../compiler-worker/testing/transcript";
 
 const ROOT = join(import.meta.dirname, "..");
 const DOCS = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
 const PAGES = ["README.md", ...DOCS.map((name) => `docs/${name}`)];
-const RUNNERS = { converge: runSource, "converge-2005": run2005, hgmp: runCalculus, metaml: runMetaml };
+const RUNNERS = {
+  converge: runSource,
+  "converge-2005": run2005,
+  hgmp: runnerOf("hgmp", "main.hgmp"),
+  metaml: runnerOf("metaml", "main.mml"),
+};
 
-/** An error is shown by its message alone. */
-function runCalculus(files) {
-  const { lines, error } = runHgmp(Object.values(files)[0]);
-  return { stdout: lines.map((line) => `${line}\n`).join(""), stderr: error ? `${error.message}\n` : "" };
-}
-
-/** An error is shown by its message alone, among the replies. */
-async function runMetaml(files) {
-  const project = { language: "metaml", main: "main.mml", files: [{ path: "main.mml", text: files["main.cv"] }] };
-  return { stdout: await transcriptOf(project), stderr: "" };
+/** An error is shown by its message alone, on a line among the rest. */
+function runnerOf(language, main) {
+  return async (files) => {
+    const transcript = await transcriptOf({ language, main, files: [{ path: main, text: files["main.cv"] }] });
+    return { stdout: transcript.replace(/[^\n]$/, "$&\n"), stderr: "" };
+  };
 }
 
 function listingsIn(page) {
