@@ -27,6 +27,10 @@ export class Nesting {
     return this.open.at(-1) === "declarations";
   }
 
+  openDeclarations(): void {
+    this.open.push("declarations");
+  }
+
   pass({ kind, text }: Token): void {
     if (kind !== "word") return;
     if (text === "let") this.open.push("body", "declarations");

@@ -206,8 +206,11 @@ describe("errors", () => {
     'f "abc;\n7;',
     "-| f (let val\n-| 7",
     ") ) end val it = 7",
+    "structure S : sig val a : int end = struct val a = 1; fun h b = b end; 7",
+    "abstype t = A with\nval a = A\nend\nval it = 7",
+    "datatype t = datatype bool; 7",
   ])("reading goes on after %j", (text) => {
-    expect(read(text)).toEqual([expect.stringMatching(/^(Expected|This)/), "val it = 7"]);
+    expect(read(text)).toEqual([expect.stringMatching(/^(Expected|This|MetaML has|A datatype)/), "val it = 7"]);
   });
 });
 

@@ -1,6 +1,10 @@
 import { Nesting, startsDeclaration } from "./lookahead";
 import type { TokenReader } from "./token-reader";
 import { startsLine, type Token } from "./tokens";
+import { UNSUPPORTED_WORDS } from "./words";
+
+/** In a declaration that MetaML lacks, each of these is followed by others up to an `end`. */
+const MODULE_BODIES = new Set(["struct", "sig", "with"]);
 
 /** Moves on from a syntax error to where the next top-level declaration seems to start. `start` is this one's position. */
 export function skipFaultyDeclaration(tokens: TokenReader, start: number): void {
@@ -11,9 +15,11 @@ export function skipFaultyDeclaration(tokens: TokenReader, start: number): void 
   const atMargin = (token: Token): boolean =>
     startsLine(text, token.start) && indentationAt(text, token.start) <= margin;
   const nesting = new Nesting();
+  const unsupported = UNSUPPORTED_WORDS.has(tokens.peek().text);
   for (;;) {
     const passed = tokens.take();
-    nesting.pass(passed);
+    if (unsupported && MODULE_BODIES.has(passed.text)) nesting.openDeclarations();
+    else nesting.pass(passed);
     const next = tokens.peek();
     if (next.kind === "end" || next.kind === "prompt") return;
     if (tokens.position < fault) continue;

@@ -1,3 +1,4 @@
+import { MetamlError } from "../errors";
 import type { Context } from "./context";
 import { bindingStarts, datatypeNameAt } from "./lookahead";
 import { spanOf, type Token } from "./tokens";
@@ -27,6 +28,11 @@ export function datatypeDeclaration(context: Context, keyword: Token): Declarati
     const first = tokens.peek();
     const parameters = typeParameters(context);
     const token = declaredType(context, seenTypes);
+    if (tokens.accept("datatype")) {
+      const message = "A datatype cannot be given a second name with 'datatype'.";
+      const hints = ["Declare an abbreviation with 'type'."];
+      throw new MetamlError("syntax", message, tokens.spanFrom(first), { hints });
+    }
     const name = names.get(token) ?? newTypeName(token);
     const constructors = tokens.separated("|", () => constructorBinding(context, name, seenConstructors));
     return { name, parameters, constructors, span: tokens.spanFrom(first) };
