@@ -15,6 +15,7 @@ import type { Recorder } from "./run/recorder";
 import type { Services } from "./run/services";
 import { failureOf } from "./run/traceback";
 import type { Value } from "./run/values";
+import { withComparisonAdvice } from "./syntax/hints";
 import { DeclarationReader } from "./syntax/parse";
 import { bindersOf } from "./syntax/traverse";
 import type { Declaration } from "./syntax/tree";
@@ -98,6 +99,9 @@ class Session {
       const bindings = this.evaluate(declaration, checked);
       return { declaration, checked, bindings, reply: replyTo(declaration, checked, bindings) };
     } catch (thrown) {
+      if (thrown instanceof MetamlError && thrown.kind === "type" && !checked) {
+        return { declaration, ...this.failed(withComparisonAdvice(thrown, declaration)) };
+      }
       const cause = (checked && this.hasAssumedTypes && wronglyAssumed(thrown, declaration.span)) || thrown;
       return { declaration, checked, ...this.failed(cause) };
     }

@@ -14,7 +14,9 @@ export function declarations(context: Context): Declaration[] {
   for (;;) {
     if (tokens.accept(";")) continue;
     if (tokens.peek().kind !== "word" || !startsDeclaration(tokens.peek())) return found;
+    context.descend();
     found.push(declaration(context));
+    context.ascend();
   }
 }
 
@@ -37,12 +39,10 @@ function declarationAfter(context: Context, keyword: Token): Declaration {
       return tokens.accept("rec") ? functions(context, keyword, recursiveValue) : values(context, keyword);
     }
     case "local": {
-      context.descend();
       const hidden = declarations(context);
       tokens.expect("in", "or a declaration");
       const shown = declarations(context);
       tokens.close("end", keyword);
-      context.ascend();
       return { kind: "local", hidden, declarations: shown, span: tokens.spanFrom(keyword) };
     }
     case "datatype":

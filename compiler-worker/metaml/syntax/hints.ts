@@ -2,8 +2,10 @@
 
 import type { Fix, Span } from "../../api";
 import { nearestName } from "../../source/nearest-name";
-import type { Advice } from "../errors";
+import { type Advice, MetamlError } from "../errors";
 import type { Token } from "./tokens";
+import { visit } from "./traverse";
+import type { Declaration } from "./tree";
 
 const ON_FINDING: ReadonlyMap<string, string> = new Map([
   ["->", "A rule of 'fn', 'case' or 'handle' is written with '=>'."],
@@ -30,12 +32,26 @@ export function adviceOnFinding(found: Token): Advice {
   return hint ? { hints: [hint] } : {};
 }
 
-export function comparisonAdvice(bracket: Token): Advice {
+export function comparisonAdvice(bracket: Span & Pick<Token, "text">): Advice {
   const quoted = `'${bracket.text}'`;
   return {
     hints: [`In MetaML < and > are the brackets of code. To compare, put the sign in quotes: a ${quoted} b.`],
     fixes: [replacement(`Compare with ${quoted}`, bracket, quoted)],
   };
+}
+
+/** `a < 0 orelse a > 9` reads well as `a` applied to code, so only a type error shows what was meant. */
+export function withComparisonAdvice(error: MetamlError, declaration: Declaration): MetamlError {
+  let advised = error;
+  visit(declaration, (node) => {
+    if (node.kind !== "apply" || node.callee.kind !== "apply") return;
+    const code = node.callee.argument;
+    const atFault = error.span.start < node.span.end && node.span.start < error.span.end;
+    if (!atFault || code.kind !== "bracket" || code.body.kind !== "logical") return;
+    const { hints } = comparisonAdvice({ ...code.span, text: "<" });
+    advised = new MetamlError(error.kind, error.message, error.span, { hints });
+  });
+  return advised;
 }
 
 export function adviceOnUnknown(name: Token, known: Iterable<string>): Advice {

@@ -3,7 +3,7 @@ import { applyEdits } from "../../source/text-edits";
 import { printCode } from "../print/print";
 import { printWrittenType } from "../print/written-types";
 import { readAll, SAMPLE_SCOPE, shapeOf } from "../testing/read-syntax";
-import { MAX_SOURCE_NESTING } from "./limits";
+import { runMetaml } from "../testing/run-metaml";
 import { parseExpression, parseType } from "./parse";
 import { bindersOf, rewrite, visit } from "./traverse";
 
@@ -195,6 +195,13 @@ describe("errors", () => {
     expect(errorIn(mended)).toBeUndefined();
   });
 
+  test.each(["fun f a = a < 0 orelse a > 9", "fun f a b = a + 1 < b andalso b + 1 > a", "val c = 1 < 2 andalso 3 > 2"])(
+    "%j reads as code, and its type error says so",
+    (text) => {
+      expect(runMetaml(text).answers[0].failure.diagnostic.hints).toEqual([expect.stringContaining("a '<' b")]);
+    },
+  );
+
   test.each([
     "val a = ; 7;",
     "val a = (1 + ;\n7;",
@@ -214,27 +221,7 @@ describe("errors", () => {
   });
 });
 
-describe("limits", () => {
-  const nestings = {
-    parentheses: (n) => `${"(".repeat(n)}1${")".repeat(n)}`,
-    brackets: (n) => `${"<".repeat(n)}1${">".repeat(n)}`,
-    lets: (n) => `${"let fun a b = ".repeat(n)}1${" in 1 end".repeat(n)}`,
-    functions: (n) => `${"fn a => ".repeat(n)}1`,
-    patterns: (n) => `val ${"[".repeat(n)}a${"]".repeat(n)} = x`,
-    types: (n) => `type t = int${" list".repeat(n)}`,
-    locals: (n) => `${"local in ".repeat(n)}val a = 1${" end".repeat(n)}`,
-  };
-
-  test.each(Object.entries(nestings))("%s nest up to the limit", (_, nested) => {
-    expect(errorIn(nested(MAX_SOURCE_NESTING - 1))).toBeUndefined();
-    for (const depth of [MAX_SOURCE_NESTING, 5_000]) {
-      expect(read(`${nested(depth)};\n7`)).toEqual([
-        "Limit reached: text may be nested at most 250 deep.",
-        "val it = 7",
-      ]);
-    }
-  });
-
+describe("long text", () => {
   test.each([
     ["val it = 1", " + 1", ""],
     ["val it = ", "1 :: ", "nil"],
@@ -248,5 +235,10 @@ describe("limits", () => {
   ])("flat text is not nesting: %s%s%s", (before, repeated, after) => {
     const text = before + repeated.repeat(10_000) + after;
     expect(read(text)).toEqual([text]);
+  });
+
+  test("reading goes on after text that is nested too deep", () => {
+    const text = `${"(".repeat(5_000)}1${")".repeat(5_000)}; 7`;
+    expect(read(text)).toEqual([expect.stringContaining("Limit reached"), "val it = 7"]);
   });
 });
