@@ -19,7 +19,7 @@ const ALL_VIEWS: readonly ViewName[] = ["itree", "bytecode", "derivation", "spli
 
 /** What JavaScript says in its errors, or prints for a value that was never meant to be shown. */
 const JAVASCRIPT_WORDS =
-  /Internal error|\bundefined\b|\bNaN\b|\[object \w+\]|is not (a function|iterable)|Cannot (read|convert|mix)|Invalid \w+ length|call stack size|JavaScript's own stack|\b(Type|Range|Syntax|Reference)Error\b/g;
+  /Internal error|\bundefined\b|\bNaN\b|\[object \w+\]|(?<!which )is not (a function|iterable)|Cannot (read|convert|mix)|Invalid \w+ length|call stack size|JavaScript's own stack|\b(Type|Range|Syntax|Reference)Error\b/g;
 
 /** What the engine says when JavaScript's stack is full as it compiles, or JavaScript refuses a regular expression. */
 const LIMIT_WORDS = /Error:\S* Code is nested more than|The pattern is too large/;

@@ -8,7 +8,7 @@ import { scattered, type Target, Violation } from "../target";
 export interface Language extends Omit<Material, "donors"> {
   /** As a target's `check`. */
   check(project: Project): string;
-  readonly services?: LanguageServices;
+  readonly services?: Partial<LanguageServices>;
 }
 
 export function mutatedPrograms(language: Language, projects: readonly Project[]): Target<Place> {
@@ -47,15 +47,15 @@ function checkAsEdited({ check, services }: Language, place: Place, text: string
   return check(project);
 }
 
-function consult(services: LanguageServices, project: Project, path: string, cursor: number): void {
-  services.complete(project, path, cursor);
-  const renamed = services.rename(project, path, cursor, "renamed");
-  const places = services.placesToRename(project, path, cursor);
+function consult(services: Partial<LanguageServices>, project: Project, path: string, cursor: number): void {
+  services.complete?.(project, path, cursor);
+  const renamed = services.rename?.(project, path, cursor, "renamed");
+  const places = services.placesToRename?.(project, path, cursor);
   const spans = [
-    services.hover(project, path, cursor)?.span,
-    services.definition(project, path, cursor),
-    ...services.traps(project, path).map(({ span }) => span),
-    ...[renamed, places].flatMap((answer) => ("refusal" in answer ? [] : answer)),
+    services.hover?.(project, path, cursor)?.span,
+    services.definition?.(project, path, cursor),
+    ...(services.traps?.(project, path) ?? []).map(({ span }) => span),
+    ...[renamed, places].flatMap((answer) => (!answer || "refusal" in answer ? [] : answer)),
   ];
   const stray = spans.find((span) => span && !isInside(project, span));
   if (stray) throw new Violation(`A service gave a span outside its file.\n${JSON.stringify(stray)}`);

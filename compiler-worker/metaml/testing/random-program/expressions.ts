@@ -128,6 +128,8 @@ const CORE: readonly Form[] = [
     const callee = callees.length > 0 ? c.dice.pick(callees) : null;
     return callee && "left" in callee.type ? `${callee.text} ${e(c, callee.type.left)}` : null;
   },
+  (c, type) => `let val h = ${lambda(c, INT, type)} in (fn v => h v) ${e(c, INT)} end`,
+  (c, type) => (c.inAction ? null : `(fn v => (say 7; ${lambda(c, INT, type)}) v) ${e(c, INT)}`),
   (c, type) => `if ${e(c, BOOL)} then ${e(c, type)} else ${e(c, type)}`,
   (c, type) => {
     const item = someType(c);

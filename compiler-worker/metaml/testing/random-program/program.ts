@@ -1,9 +1,9 @@
 // Random programs that are well typed by construction, and that always end.
 
 import type { Dice } from "../../../testing/dice";
-import type { Name } from "./context";
+import type { Context, Name } from "./context";
 import { expression } from "./expressions";
-import { anyType, dataType, spell } from "./types";
+import { anyType, dataType, isData, spell, type Type } from "./types";
 
 /** The functions that take code apart keep its meaning, so that no result depends on how far it has been reduced. */
 export const PREAMBLE = `exception Oops of int;
@@ -36,7 +36,8 @@ export function randomProgram(dice: Dice, faultEvery = 0): string {
     const type = isResult ? dataType(dice) : anyType(dice, 3);
     const text = `${isResult ? "result" : "v"}${index}`;
     const context = { dice, names: [...names], level: 0, depth: DEPTH, inAction: false, faultEvery };
-    lines.push(`val ${text} : ${spell(type)} = ${expression(context, type)}`);
+    const value = dice.oneIn(2) ? expression(context, type) : staged(context, type);
+    lines.push(`val ${text} : ${spell(type)} = ${value}`);
     // A declaration that raises binds nothing, so one that later code may use must have a way out.
     if (!isResult) {
       lines[index] += ` handle _ => ${expression({ ...context, depth: 0 }, type)}`;
@@ -44,4 +45,13 @@ export function randomProgram(dice: Dice, faultEvery = 0): string {
     }
   }
   return `${lines.join(";\n")};\n`;
+}
+
+/** Wholly in brackets, where the reductions are at work. */
+function staged(context: Context, type: Type): string {
+  const code = (of: Type): string => `(run < ${expression({ ...context, level: 1 }, of)} >)`;
+  if (!isData(type) || context.dice.oneIn(2)) return code(type);
+  return context.dice.oneIn(2)
+    ? `(#1 (perform ${code({ kind: "st", of: type })} 1))`
+    : `(hd (rev (results ${code({ kind: "many", of: type })})))`;
 }
