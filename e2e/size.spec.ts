@@ -49,10 +49,10 @@ test("a visit that uses the editor, the stepper and a DSL stays small", async ({
   const isDialect = (path: string) => /\/dialect-/.test(path);
   expect([...host.release.keys()].some(isDialect)).toBe(true);
   expect(visited.filter(isDialect)).toEqual([]);
-  // These words are only in HGMP's engine, grammar and derivation.
+  // These words are only in HGMP's engine, grammar and derivation, and in MetaML's engine and grammar.
   const holding = (word: string, paths: string[]) =>
     paths.filter((path) => Buffer.from(host.release.get(path) ?? "").includes(word));
-  for (const word of ["promote", "let↓", "LaTeX"]) {
+  for (const word of ["promote", "let↓", "LaTeX", "variablePattern", "andalso"]) {
     expect(holding(word, [...host.release.keys()]), word).not.toEqual([]);
     expect(holding(word, visited), word).toEqual([]);
   }

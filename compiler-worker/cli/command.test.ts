@@ -248,6 +248,16 @@ test("runaway recursion gives a short traceback that names the limit", () => {
   expect(stderr.split("\n").length).toBeLessThan(30);
 });
 
+test("MetaML answers each declaration, goes on after an error, and is run to be expanded", () => {
+  writeFileSync(join(folder, "sum.MML"), "val z = <1 + ~<2>>;\nz + 1;\nrun z;\n");
+  const replies = "val z = <1 %+ 2> : <int>\nval it = 3 : int\n";
+  expect(converge("sum.MML")).toEqual({ status: 1, stdout: replies, stderr: expect.stringContaining("line 2") });
+  expect(converge("expand", "sum.MML")).toMatchObject({ status: 1, stdout: "val z =\n  <1 %+ 2>\n" });
+  expect(converge("expand", "--steps", "sum.MML").stdout).toMatch(/^Step 1 of 2: escape ~<2> → 2 .*run z → 3/s);
+  const { hash } = new URL(converge("link", "sum.MML").stdout);
+  expect(decodePermalink(hash.slice("#v1=".length))).toMatchObject({ project: { language: "metaml" } });
+});
+
 test("the extension and the options choose the language, and a link carries the choice", () => {
   writeFileSync(join(folder, "sum.HGMP"), "if true then down{ast_add(up{1}, up{2})} else false\n");
   writeFileSync(join(folder, "old.cv"), "import Sys\nfunc main():\n  Sys.println($<<[| 1 |]>>)\n");

@@ -13,7 +13,7 @@ import { replay } from "./views/replay";
 import { expansionOf } from "./views/steps";
 
 /** A run that has lasted this long shows the replies so far. Each further wait is twice the last. */
-const FIRST_VIEWS_MS = 250;
+const FIRST_VIEWS_MS = 500;
 
 const NO_VIEWS: Views = { modules: [], expansion: null };
 

@@ -25,7 +25,7 @@ export const METAML: Profile = {
   hasRawNames: false,
   services: ["complete", "hover", "definition"],
   views: ["itree", "splices", "marks"],
-  titles: { itree: "Code", splices: "Staging" },
+  titles: { itree: "Generated", splices: "Staging" },
   emptyStates: {
     itree: "Each declaration whose value is code, such as `<1 + 2>`, appears here, with links to its brackets.",
     output: "The reply to each declaration appears here, with what it prints.",
@@ -44,7 +44,7 @@ export const METAML: Profile = {
     invitation: "Replay them to see what each escape spliced in, what each run gave, and each safe reduction.",
   },
   roles: { quote: "bracket", insertion: "escape", splice: "escape" },
-  levels: { above: "in brackets", below: "escaped" },
+  levels: { above: "bracketed", below: "escaped" },
   symbols: [
     ["<", ">"],
     ["~"],

@@ -32,9 +32,11 @@ export type StagingStep = {
   readonly depth: number;
   readonly declaration: number;
   readonly failure?: Failure;
-} & (
+} & /** `code` is the copy of `given` that was spliced in. */
+(
   | { readonly kind: "escape"; readonly given?: Expression; readonly code?: Expression }
-  | { readonly kind: "run"; readonly code: Expression; readonly value?: string }
+  /** A value that is code is printed only when its step is shown. */
+  | { readonly kind: "run"; readonly code: Expression; readonly value?: Expression | string }
   | { readonly kind: "reduction"; readonly rule: RuleName; readonly code: Expression }
 );
 
@@ -84,11 +86,7 @@ export class History implements Recorder {
   endRun(_node: Expression, value: Value): void {
     const step = this.open.pop();
     if (step?.kind !== "run") return;
-    const shown = showValue(value);
-    this.steps.push({
-      ...step,
-      value: shown.length > MAX_VALUE_LENGTH ? `${shown.slice(0, MAX_VALUE_LENGTH)} …` : shown,
-    });
+    this.steps.push({ ...step, value: value instanceof Code ? value.expression : textOf(value) });
   }
 
   reduction(rule: RuleName, before: Expression, after: Expression): void {
@@ -122,4 +120,9 @@ export class History implements Recorder {
     this.listed.add(exhibit.code);
     this.exhibits.push({ ...exhibit, declaration: this.answers.length });
   }
+}
+
+function textOf(value: Value): string {
+  const shown = showValue(value);
+  return shown.length > MAX_VALUE_LENGTH ? `${shown.slice(0, MAX_VALUE_LENGTH)} …` : shown;
 }

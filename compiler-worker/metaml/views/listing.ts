@@ -5,8 +5,10 @@ import { type CodeSink, writeCode } from "../print/print";
 import type { Expression, Node, Variable } from "../syntax/tree";
 import type { Exhibit, StagingStep } from "./history";
 
-export const MAX_PROGRAM_LISTING = 200_000;
-export const MAX_EXHIBIT_LISTING = 50_000;
+export const MAX_PROGRAM_LISTING = 60_000;
+export const MAX_EXHIBIT_LISTING = 20_000;
+/** A long sum opens all its nodes before its first character, so a cap on the text is not enough. */
+const MAX_LISTED_NODES = 40_000;
 const MAX_STEP_LISTING = 10_000;
 const MAX_ATTRIBUTE_LENGTH = 160;
 
@@ -27,9 +29,9 @@ export interface Story {
   readonly steps: readonly StagingStep[];
 }
 
-export function listCode(code: Expression): Listing {
+export function listCode(code: Expression, names?: "written"): Listing {
   const writer = new ListingWriter(new Map(), Number.POSITIVE_INFINITY);
-  writeCode(code, writer, { width: STEP_WIDTH, maxLength: MAX_STEP_LISTING });
+  writeCode(code, writer, { width: STEP_WIDTH, maxLength: MAX_STEP_LISTING, names });
   return writer.builder.finish();
 }
 
@@ -87,6 +89,9 @@ class ListingWriter implements CodeSink {
   private readonly variables = new Map<Variable, number>();
   /** For each node that is being written, the innermost escape that it came through. */
   private readonly escapes: (Span | null)[] = [];
+  private nodeCount = 0;
+  /** Nodes that are being written, but came past the cap. */
+  private unlisted = 0;
 
   constructor(
     private readonly origins: ReadonlyMap<Node, Origin>,
@@ -94,6 +99,10 @@ class ListingWriter implements CodeSink {
   ) {}
 
   enter(node: Node, field: string): void {
+    if (++this.nodeCount > MAX_LISTED_NODES) {
+      this.unlisted++;
+      return;
+    }
     const origin = this.origins.get(node);
     const through = origin?.escape ?? this.escapes.at(-1) ?? null;
     this.escapes.push(through);
@@ -109,6 +118,10 @@ class ListingWriter implements CodeSink {
   }
 
   leave(): void {
+    if (this.unlisted > 0) {
+      this.unlisted--;
+      return;
+    }
     this.escapes.pop();
     this.builder.leave();
   }

@@ -4,24 +4,21 @@ import type { Replay, StepOutline } from "../../source/language";
 import type { RuleName } from "../code/redex";
 import type { Expression } from "../syntax/tree";
 import type { Exhibit, StagingStep } from "./history";
-import { bracketed, listCode, listProgram } from "./listing";
-import type { StagingRecord } from "./steps";
-
-const MAX_EXCERPT_LENGTH = 4_000;
+import { bracketed, listCode, listProgram, type Story } from "./listing";
 
 const RULES: Readonly<Record<RuleName, string>> = {
-  "Safe beta": "A function applied to a variable or a constant becomes its body, with the argument put in.",
-  "Safe eta": "A function that only hands its argument to another becomes that function.",
-  "Let-hoisting": "A let inside another becomes part of it.",
-  "Left identity": "A Return of a variable or a constant is put in place of the name that it was bound to.",
-  "Right identity": "A Return of the name just bound adds nothing.",
-  Associativity: "A Do inside another becomes part of it.",
+  "Safe beta": "a function applied to a variable or a constant becomes its body, with the argument put in.",
+  "Safe eta": "a function that only hands its argument to another becomes that function.",
+  "Let-hoisting": "a let inside another becomes part of it.",
+  "Left identity": "a Return of a variable or a constant is put in place of the name that it was bound to.",
+  "Right identity": "a Return of the name just bound adds nothing.",
+  Associativity: "a Do inside another becomes part of it.",
 };
 
 export function replay(text: string): Replay {
-  const record = unflatten(text) as StagingRecord;
+  const record = unflatten(text) as Story;
   const outlineStep = (index: number): StepOutline => ({
-    parts: partsOf(record.steps[index], record.text),
+    parts: partsOf(record.steps[index]),
     inner: { noun: "", steps: [], total: 0 },
   });
   return {
@@ -32,7 +29,7 @@ export function replay(text: string): Replay {
 }
 
 /** The code up to the end of the step's declaration. If what the step made is not in that, it is listed by itself. */
-function programAt(index: number, record: StagingRecord): Listing {
+function programAt(index: number, record: Story): Listing {
   const { node, code, declaration, failure } = record.steps[index];
   const exhibits = record.exhibits.filter((exhibit) => exhibit.declaration <= declaration);
   const program = listProgram({ ...record, exhibits }, index);
@@ -42,20 +39,21 @@ function programAt(index: number, record: StagingRecord): Listing {
   return listProgram({ ...record, exhibits: [...earlier, alone] }, index);
 }
 
-function partsOf(step: StagingStep, source: string): StepPart[] {
-  const code = (title: string, shown: Expression, note?: string): StepPart => ({
-    kind: "code",
-    title,
-    listing: listCode(shown),
-    ...(note && { note }),
-  });
-  if (step.kind === "reduction") return [code("Before", step.node, RULES[step.rule]), code("After", step.code)];
-
-  const { span } = step.node;
-  const text = source.slice(span.start, Math.min(span.end, span.start + MAX_EXCERPT_LENGTH));
-  const parts: StepPart[] = [{ kind: "excerpt", title: step.kind === "run" ? "Run" : "Escape", text, span }];
-  if (step.code) parts.push(code(step.kind === "run" ? "Code that is run" : "Code spliced in", bracketed(step.code)));
-  if (step.kind === "run" && step.value !== undefined) parts.push({ kind: "text", title: "Value", text: step.value });
+function partsOf(step: StagingStep): StepPart[] {
+  if (step.kind === "reduction") {
+    const note = `${step.rule}: ${RULES[step.rule]}`;
+    return [{ ...codePart("Before", step.node), note }, codePart("After", step.code)];
+  }
+  const isRun = step.kind === "run";
+  const parts = [codePart(isRun ? "Run" : "Escape", step.node, "written")];
+  if (step.code) parts.push(codePart(isRun ? "Code that is run" : "Code spliced in", bracketed(step.code)));
+  const value = isRun ? step.value : undefined;
+  if (typeof value === "string") parts.push({ kind: "text", title: "Value", text: value });
+  else if (value) parts.push(codePart("Value", bracketed(value)));
   if (step.failure) parts.push({ kind: "error", title: "Error", outcome: step.failure });
   return parts;
+}
+
+function codePart(title: string, code: Expression, names?: "written"): StepPart {
+  return { kind: "code", title, listing: listCode(code, names) };
 }

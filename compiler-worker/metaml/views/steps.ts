@@ -5,28 +5,26 @@ import { flatten } from "../../source/flat-graph";
 import type { Views } from "../../source/language";
 import { inFigures } from "../../source/limits";
 import type { SourceFile } from "../../source/source-file";
+import { sizeOf } from "../code/free-variables";
 import { printCode } from "../print/print";
 import { visit } from "../syntax/traverse";
 import type { Node } from "../syntax/tree";
 import { type History, MAX_STEPS, MAX_STEPS_OF_A_DECLARATION, type StagingStep } from "./history";
-import type { Story } from "./listing";
+import { bracketed, type Story } from "./listing";
 
 export const MAX_RECORDED_NODES = 100_000;
 
 const SUMMARY_LENGTH = 36;
+/** Even the first character of a piece of code may lie as deep as the code is large. */
+const LARGEST_SUMMARISED = 500;
 /** `converge expand --steps` indents a step by its depth. */
 const DEEPEST_STEP = 20;
 
-export interface StagingRecord extends Story {
-  /** The source. */
-  readonly text: string;
-}
-
 export function expansionOf(history: History, file: SourceFile): NonNullable<Views["expansion"]> {
   const fits = budgetOfNodes();
-  const steps = leading(history.steps, (step) => fits(step.node) && (!step.code || fits(step.code)));
+  const steps = leading(history.steps, (step) => codeOf(step).every(fits));
   const exhibits = steps.length === 0 ? [] : leading(history.exhibits, ({ code }) => fits(code));
-  const record: StagingRecord = { file: file.displayPath, text: steps.length > 0 ? file.text : "", steps, exhibits };
+  const record: Story = { file: file.displayPath, steps, exhibits };
   const firstFailure = steps.find(({ failure }) => failure);
   const isCapped = steps.length < history.steps.length || history.isCapped;
   return {
@@ -78,8 +76,15 @@ function summaryOf(step: StagingStep, failed: boolean, file: SourceFile): Step {
 }
 
 function resultOf(step: StagingStep): string {
-  if (step.kind === "run") return step.value ?? "";
-  return step.code ? printCode(step.code, { maxLength: 2 * SUMMARY_LENGTH }) : "";
+  const result = (step.kind === "run" ? step.value : step.code) ?? "";
+  if (typeof result === "string") return result;
+  if (sizeOf(result) > LARGEST_SUMMARISED) return `code of ${inFigures(sizeOf(result))} nodes`;
+  return printCode(step.kind === "run" ? bracketed(result) : result, { maxLength: 2 * SUMMARY_LENGTH });
+}
+
+function codeOf(step: StagingStep): Node[] {
+  const value = step.kind === "run" && typeof step.value === "object" ? [step.value] : [];
+  return [step.node, ...(step.code ? [step.code] : []), ...value];
 }
 
 function oneLine(text: string): string {

@@ -114,6 +114,13 @@ describe("steps", () => {
     expect(stepsOf("(<~(raise Div)> handle Div => <~<1>>; raise Div);")).toEqual(["~<1> → 1"]);
   });
 
+  test("a run shows its code and its value, which may be code", () => {
+    const { expansion } = viewSource("val c = <<1>>; run (run c);");
+    const partsAt = (step) => partsOf(replay(expansion.record).viewStep(step));
+    expect(partsAt(0)).toEqual(["Run: run c", "Code that is run: <<1>>", "Value: <1>"]);
+    expect(partsAt(1).at(-1)).toBe("Value: 1");
+  });
+
   test("a persistent value stays out of the record", () => {
     const { expansion } = viewSource("val xs = List.tabulate (50000, fn n => n); run <length xs>;");
     expect(expansion.record.length).toBeLessThan(5_000);
@@ -123,6 +130,7 @@ describe("steps", () => {
     const { expansion, modules } = viewSource(`${POWER}val f = run <fn y => ~(power 5000 <y>)>; run <2>;`);
     expect(expansion.steps).toHaveLength(MAX_STEPS_OF_A_DECLARATION + 1);
     expect(expansion.capped).toMatch(/^Only 501 of 10,003 steps were kept/);
+    expect(expansion.steps[499].text).toBe("~(power 5000 <y>) → code of 15,001 nodes");
     expect(modules[0].program).toContain("run\n  <2>");
     expect(replay(expansion.record).viewStep(499).parts).toHaveLength(2);
   });

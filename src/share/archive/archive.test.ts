@@ -34,6 +34,7 @@ test.each([
   [{ main: "main.cv" }, "converge run main.cv"],
   [{ main: "it's.cv", options: { dialect: "2005" } }, "converge run --dialect 2005 'it'\\''s.cv'"],
   [{ main: "-a.hgmp", language: "hgmp", options: { typed: true } }, "converge run --typed ./-a.hgmp"],
+  [{ main: "a.mml", language: "metaml" }, "converge run a.mml"],
 ])("the zip of %j keeps its language, and says how to run it", (settings, command) => {
   const project = { ...settings, files: [{ path: settings.main, text: "1" }] };
   const zipped = zipProject(project);
@@ -47,6 +48,7 @@ test("without a manifest, the main file's extension gives the language, in any c
     main: "Fig.hgmp",
     files: [{ path: "Fig.hgmp", text: "1" }],
   });
+  expect(open({ "Power.MML": "1;" }).project).toMatchObject({ language: "metaml", main: "Power.mml" });
   expect(open({ "a.hgmp": "1", "b.cv": MAIN }).project).not.toHaveProperty("language");
 });
 
