@@ -16,7 +16,7 @@ import {
 } from "./kinds";
 import { quoted, typeError } from "./messages";
 import {
-  applied,
+  appliedToAll,
   codeType,
   functionType,
   kindOf,
@@ -137,7 +137,7 @@ function readApplication(context: Context, written: TypeExpression, variables: T
   const operands = given.map((operand, index) => readType(context, operand, variables, operandKinds[index]));
   const own = operands.splice(operands.length - parameters.length);
   const replacements = new Map(parameters.map((parameter, index) => [parameter, own[index]]));
-  return applied(parameters.length > 0 ? context.unifier.copy(body, replacements) : body, ...operands);
+  return appliedToAll(parameters.length > 0 ? context.unifier.copy(body, replacements) : body, operands);
 }
 
 function readHead(

@@ -96,7 +96,7 @@ function* inferPolymorphicConstruction(
   yield context.infer(argument, { type: from, because: `${quoted(con.name)} needs` });
   unifier.rank--;
   if (rigid.some(({ risk }) => risk === RISK.imperative)) context.environment.imperativeComponents = true;
-  if (rigid.some(({ risk }) => risk > RISK.none) && !isValue(argument, context.level)) {
+  if (rigid.some(({ risk }) => risk > RISK.none) && !isValue(context, argument)) {
     throw typeError(
       `${quoted(con.name)} needs a polymorphic argument, but computing this one might make a reference, which holds one type only.`,
       argument.span,

@@ -65,7 +65,7 @@ describe("records", () => {
   ]);
   rejects([
     ["#c {a = 1}", "{a = 1}", "{a : int} has no field c."],
-    ["fun name r = #name r", "#name", "only some fields of this record or tuple are known: {name : '_a, ...}."],
+    ["fun name r = #name r", "#name", "are not known, only that it has #name."],
     ['let fun first p = #1 p in first (true, 2) ^ "" end', "first (true, 2)", "has type bool"],
     ["fn r => [r, #a r]", "#a r", "No type can be part of itself."],
   ]);
@@ -101,6 +101,8 @@ describe("references", () => {
     ["fun cell x = ref x; (cell 1, cell true)", "(int ref * bool ref)"],
     ["val none = rev []", "['b].'b list"],
     ["val id = run <fn x => x>; (id 1, id true)", "(int * bool)"],
+    ["fun cell () x = ref x; val make = cell ()", "['b].'b -> 'b ref"],
+    ["fun cell () x = ref x; cell () []", "'_a list ref"],
     ["<ref []>", "['b].<'b list ref>"],
     ["run <ref []>", "'_a list ref"],
     ["let val r = ref [] in <r> end", "<'_a list ref>"],
@@ -245,6 +247,13 @@ describe("local polymorphism and monads", () => {
     [`${OPTION} m`, "option Monad"],
     [`${OPTION} <fn e => Do m { x <- e; Return m x }>`, "['b].<'b option -> 'b option>"],
     ["fun both m a b = Do m { x <- a; b; Return m [x] }", "['b,'c,'d].'b Monad -> 'c 'b -> 'd 'b -> 'c list 'b"],
+    [
+      `datatype ('a, 'M : * -> * ) T = T of 'a option 'M;
+      fun unit m x = T (Return m (SOME x));
+      fun bind m (T e) f = T (Do m { x <- e; case x of NONE => Return m NONE | SOME v => let val T r = f v in r end });
+      fun optionT m = Mon (unit m, bind m)`,
+      "['b].'b Monad -> ('b T) Monad",
+    ],
     [`${OPTION} val nothing = Return m []`, "['b].'b list option"],
     [
       `datatype ('M : * -> * ) Monad = Mon of (['a]. 'a -> 'a 'M) * (['a,'b]. 'a 'M -> ('a -> 'b 'M) -> 'b 'M);
@@ -265,6 +274,7 @@ describe("local polymorphism and monads", () => {
     ["datatype 'a k = K of ['b].'b -> 'a; fun f (K g) = (g 1 + 1, not (g 1))", "(g 1)", "has type int"],
     ["datatype t = T of (['a].'a) list", "(['a].'a) list", "can only be the argument of a datatype's constructor"],
     [`${OPTION} Do m { x <- [1]; Return m x }`, "[1]", "has type int list, but a statement of this 'Do' must be"],
+    ["Mon (fn x => fn s => (x, s), 0)", "fn x => fn s => (x, s)", "only a datatype can be one"],
     ["Return 1 2", "1", "'Return' needs a monad"],
     ["datatype ('M : * -> * ) Monad = Mon of int 'M; Return (Mon [1]) 2", "(Mon [1])", "Two types are named Monad."],
   ]);

@@ -13,7 +13,7 @@ import { checkDeclaration } from "./declarations";
 import { inferExpression } from "./expressions";
 import { STAR } from "./kinds";
 import { TypeTooLarge } from "./limits";
-import { showing, typeError } from "./messages";
+import { typeError } from "./messages";
 import { warnOfAssumedTypes } from "./patterns";
 import { TypePrinter } from "./print";
 import { CHAR, EXN, INT, type NamedType, REAL, resolve, STRING, UNIT, variablesOf } from "./types";
@@ -119,20 +119,19 @@ export class TypeChecker {
 /** Settles what may stay open only as far as the end of a top-level declaration. */
 function finish(context: Context, declaration: Declaration): void {
   for (const { type, span } of context.partialRecords) {
-    if (resolve(type).form !== "variable") continue;
+    const record = resolve(type);
+    if (record.form !== "variable" || !record.fields) continue;
     throw typeError(
-      `only some fields of this record or tuple are known: ${showing(type)(type)}.`,
+      `the other fields of this record or tuple are not known, only that it has ${[...record.fields.keys()].map((label) => `#${label}`).join(", ")}.`,
       span,
       "Annotate it with its whole type, as in (p : int * int), or match it with a pattern that names every field.",
     );
   }
   warnOfAssumedTypes(context, 0, Number.POSITIVE_INFINITY);
   context.unifier.settleOverloading();
-  for (const { variable, span } of bindersOf(declaration)) {
-    // The walk holds the type to the limits, now that it has stopped growing.
-    context.place = span;
-    variablesOf(context.bindingOf(variable).scheme.body);
-  }
+  // The walk holds each type to the limits, now that it has stopped growing.
+  context.place = declaration.span;
+  for (const { variable } of bindersOf(declaration)) variablesOf(context.bindingOf(variable).scheme.body);
 }
 
 function typingsOf(context: Context, declaration: Declaration): Typing[] {

@@ -40,6 +40,8 @@ export interface TypeDefinition {
 export class Environment {
   readonly variables = new WeakMap<Variable, Binding>();
   readonly constructors = new WeakMap<Constructor, ConstructorType>();
+  /** How many arguments a function declared by `fun` takes before its body is evaluated. */
+  readonly arities = new WeakMap<Variable, number>();
   readonly types = new WeakMap<TypeName, TypeDefinition>();
   /** The predefined `Monad`, then each faithful copy that the program has declared, as §7.4 does. */
   readonly monads: NamedType[] = [];

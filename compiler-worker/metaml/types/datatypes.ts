@@ -7,7 +7,7 @@ import { type Context, type Environment, known } from "./context";
 import { kindTaking, parameterKinds, resolveKind, settleKind, showKind, unknownKind } from "./kinds";
 import { TypePrinter } from "./print";
 import {
-  applied,
+  appliedToAll,
   BOOL,
   EXN,
   LIST,
@@ -42,7 +42,7 @@ export function declareDatatypes(context: Context, bindings: readonly DatatypeBi
   });
   const contents = new Map<NamedType, Type[]>();
   for (const { binding, variables, parameters, named } of heads) {
-    const result = applied(named, ...parameters);
+    const result = appliedToAll(named, parameters);
     const held: Type[] = [];
     for (const { con, argument: written } of binding.constructors) {
       const argument = written && readConstructorArgument(context, written, variables);

@@ -50,6 +50,7 @@ function* checkBindings(context: Context, node: NodeOf<"val" | "fun">): Inferenc
   if (!generalising) return UNIT;
 
   unifier.rank--;
+  context.place = node.span;
   if (node.kind === "fun") {
     const binders = node.functions.map(({ binder }) => binder);
     generalisePatterns(context, binders, level > 0 && computesInEscape(node) ? RISK.none : RISK.imperative);
@@ -57,7 +58,7 @@ function* checkBindings(context: Context, node: NodeOf<"val" | "fun">): Inferenc
     // A top-level declaration is evaluated at once, so it can meet only the polymorphic components made so far.
     const otherwise = unifier.rank === 0 && !context.environment.imperativeComponents ? RISK.unknown : RISK.none;
     for (const { pattern, expression } of node.bindings) {
-      generalisePatterns(context, [pattern], isValue(expression, level) ? RISK.imperative : otherwise);
+      generalisePatterns(context, [pattern], isValue(context, expression) ? RISK.imperative : otherwise);
     }
   }
   const held = variables.findIndex(({ rank }) => rank <= unifier.rank);
@@ -95,6 +96,7 @@ function* checkFunctions(context: Context, functions: readonly FunctionBinding[]
       context.expect(type, expected, binder.span, "function");
     }
     context.bind(binder.variable, monomorphic(type));
+    context.environment.arities.set(binder.variable, parameters.length);
     context.note(binder.span, type, binder.variable);
     return { parameters, result };
   });

@@ -3,11 +3,12 @@
 import { CORE_CONSTRUCTORS } from "../syntax/core";
 import { visit } from "../syntax/traverse";
 import type { Expression, Node } from "../syntax/tree";
+import type { Context } from "./context";
 
-export function isValue(expression: Expression, level: number): boolean {
+export function isValue(context: Context, expression: Expression): boolean {
   const waiting = [expression];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
-    const parts = partsOfValue(node, level);
+    const parts = partsOfValue(context, node);
     if (!parts) return false;
     for (const part of parts) waiting.push(part);
   }
@@ -15,7 +16,7 @@ export function isValue(expression: Expression, level: number): boolean {
 }
 
 /** What must be values for this to be one, or null if it cannot be. */
-function partsOfValue(node: Expression, level: number): readonly Expression[] | null {
+function partsOfValue(context: Context, node: Expression): readonly Expression[] | null {
   switch (node.kind) {
     case "literal":
     case "variable":
@@ -24,7 +25,7 @@ function partsOfValue(node: Expression, level: number): readonly Expression[] | 
     case "selector":
       return [];
     case "fn":
-      return level > 0 && computesInEscape(node) ? null : [];
+      return context.level > 0 && computesInEscape(node) ? null : [];
     case "bracket":
       return computesInEscape(node) ? null : [];
     case "tuple":
@@ -35,12 +36,20 @@ function partsOfValue(node: Expression, level: number): readonly Expression[] | 
     case "typed":
       return [node.expression];
     case "apply":
-      return buildsData(node.callee) ? [node.argument] : null;
+      return buildsData(node.callee) ? [node.argument] : operandsOfPartialCall(context, node);
     case "infix":
       return buildsData(node.operator) ? [node.left, node.right] : null;
     default:
       return null;
   }
+}
+
+/** A curried function that still lacks an argument has not started. */
+function operandsOfPartialCall({ environment }: Context, call: Expression): Expression[] | null {
+  const operands: Expression[] = [];
+  let head = call;
+  for (; head.kind === "apply"; head = head.callee) operands.push(head.argument);
+  return head.kind === "variable" && operands.length < (environment.arities.get(head.variable) ?? 0) ? operands : null;
 }
 
 function buildsData(callee: Expression): boolean {

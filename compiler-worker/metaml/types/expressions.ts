@@ -202,11 +202,12 @@ function* inferStaging(context: Context, node: NodeOf<"bracket" | "escape" | "ru
   throw typeError(
     `this expression has type ${show(type)}, but ${because} ${show(codeType(inner))}.`,
     body.span,
-    notCodeHint(kind, known),
+    notCodeHint(kind, body, known),
   );
 }
 
-function notCodeHint(kind: "escape" | "run", type: Type): string {
+function notCodeHint(kind: "escape" | "run", body: Expression, type: Type): string {
+  if (type.form === "function" && body.kind === "apply") return "This is a function. Is an argument missing?";
   if (type.form === "function" && kind === "run")
     return "To run the result of a call, put the call in parentheses: run (f x).";
   if (type.form === "function") return "To splice the result of a call, put the call in parentheses: ~(f x).";

@@ -1,3 +1,5 @@
+import { Walk } from "./limits";
+
 /** What sort of thing a type expression is: a type (`*`), or a type constructor such as `list` (`* -> *`). */
 export type Kind =
   | { readonly form: "type" }
@@ -26,8 +28,11 @@ export function resolveKind(kind: Kind): Kind {
 }
 
 export function unifyKinds(first: Kind, second: Kind): boolean {
+  if (first === second) return true;
+  const walk = new Walk();
   const pairs = [[first, second]];
   for (let pair = pairs.pop(); pair; pair = pairs.pop()) {
+    walk.visit(0);
     const [a, b] = pair.map(resolveKind);
     if (a === b) continue;
     if (a.form === "unknown") {

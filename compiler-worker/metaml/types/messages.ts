@@ -9,6 +9,9 @@ import type { Clash } from "./unifier";
 /** Characters of one type in a message, roughly. */
 const LONGEST_TYPE = 400;
 
+/** In a longer type, a message points out the part that differs. */
+const TAKEN_IN_AT_A_GLANCE = 20;
+
 export function typeError(message: string, span: Span, ...hints: string[]): MetamlError {
   return new MetamlError("type", `Type error: ${message}`, span, { hints });
 }
@@ -55,7 +58,10 @@ export function mismatch(
     case "different": {
       const whole = clash.found === resolve(found) && clash.wanted === resolve(wanted);
       const [a, b] = [show(clash.found), show(clash.wanted)];
-      const hints = whole || a === b ? [] : [`They differ where one has ${a} and the other ${b}.`];
+      const hints =
+        whole || a === b || show(found).length < TAKEN_IN_AT_A_GLANCE
+          ? []
+          : [`They differ where one has ${a} and the other ${b}.`];
       const slip = whole && subject === "expression" ? slipHint(clash.found, clash.wanted, level) : null;
       const hint =
         (whole && clash.found.form === "code" ? ifCode : null) ??
@@ -64,7 +70,8 @@ export function mismatch(
       return typeError(both, span, ...hints, ...(hint ? [hint] : []));
     }
     case "circular": {
-      const slip = subject === "expression" ? stagingHint(resolve(found), resolve(wanted), level) : null;
+      const staging = subject === "expression" ? stagingHint(resolve(found), resolve(wanted), level) : null;
+      const slip = staging && resolve(found).form === "code" ? (ifCode ?? staging) : staging;
       return typeError(both, span, "No type can be part of itself.", ...(slip ? [slip] : []));
     }
     case "field":
@@ -106,6 +113,8 @@ function equalityHint(lacking: Type, show: (type: Type) => string): string {
   if (lacking.form === "variable") return `In an annotation, write '${show(lacking)} for a type that has equality.`;
   if (lacking.form === "code")
     return "To compare what the code computes, write <~a = ~b>. To look at the code itself, match it with a pattern.";
+  if (lacking === REAL)
+    return "Reals have no equality, since they are rounded. Write Real.== (x, y), or compare their difference with a margin.";
   return "Functions, code and exceptions have no equality, and nor has anything that holds one.";
 }
 
@@ -152,6 +161,13 @@ function differenceHint(found: Type, wanted: Type, show: (type: Type) => string)
     return "An int and a real never mix. Write 2.0 for a real, or convert with 'real' or 'floor'.";
   }
   const [a, b] = [spineOf(found).head, spineOf(wanted).head];
+  for (const [type, head] of [
+    [found, a],
+    [wanted, b],
+  ]) {
+    if (type.form !== "application" || head.form !== "variable" || head.rigid) continue;
+    return `${show(head)} stands for a type constructor, and only a datatype can be one: not a function type, a tuple or an abbreviation of one.`;
+  }
   if (a.form === "named" && b.form === "named" && a !== b && a.name === b.name) {
     return `Two types are named ${a.name}. Declaring a datatype again makes a new type, so declare again what uses it.`;
   }

@@ -102,13 +102,8 @@ function* checkConstructorPattern(
 /** Makes the variables of patterns polymorphic in all that nothing outside them has a say in. */
 export function generalisePatterns(context: Context, patterns: readonly Pattern[], tolerated: Risk): void {
   const { unifier } = context;
-  const bound = patterns
-    .flatMap(bindersOf)
-    .map(({ variable, span }) => ({ variable, span, ...context.bindingOf(variable) }));
-  for (const { scheme, span } of bound) {
-    context.place = span;
-    unifier.holdBack(scheme, tolerated);
-  }
+  const bound = patterns.flatMap(bindersOf).map(({ variable }) => ({ variable, ...context.bindingOf(variable) }));
+  for (const { scheme } of bound) unifier.holdBack(scheme, tolerated);
   for (const { variable, scheme, level } of bound) context.bind(variable, unifier.generalise(scheme.body), level);
 }
 

@@ -92,7 +92,7 @@ function primitive(name: string, equality = true): NamedType {
 }
 
 export const INT = primitive("int");
-export const REAL = primitive("real");
+export const REAL = primitive("real", false);
 export const STRING = primitive("string");
 export const CHAR = primitive("char");
 export const BOOL = primitive("bool");
@@ -111,9 +111,13 @@ export function codeType(of: Type): CodeType {
   return { form: "code", of };
 }
 
-/** The arguments are in the order in which they are written. */
-export function applied(operator: Type, ...operands: readonly Type[]): Type {
-  return operands.reduceRight((partial, argument) => ({ form: "application", operator: partial, argument }), operator);
+export function applied(operator: Type, argument: Type): Type {
+  return { form: "application", operator, argument };
+}
+
+/** The operands are in the order in which they are written. */
+export function appliedToAll(operator: Type, operands: readonly Type[]): Type {
+  return operands.reduceRight(applied, operator);
 }
 
 export function tupleType(components: readonly Type[]): RecordType {

@@ -178,6 +178,7 @@ export class Unifier {
 
   /** Checks that `type` can stand for `variable`, and hands on the variable's rank. */
   private absorb(variable: TypeVariable, type: Type): Clash | null {
+    if (type.form === "named") return null;
     for (const inner of variablesOf(type)) {
       if (inner === variable) return { reason: "circular" };
       if (inner.rank > variable.rank) {
