@@ -25,20 +25,23 @@ export interface Exhibit {
   readonly declaration: number;
 }
 
-export type StagingStep = {
+export type StagingStep = StepPlace & StepResult;
+
+interface StepPlace {
   /** The escape or `run` as it was written, or the redex. */
   readonly node: Expression;
   /** How many escapes and runs were under way. */
   readonly depth: number;
   readonly declaration: number;
   readonly failure?: Failure;
-} & /** `code` is the copy of `given` that was spliced in. */
-(
+}
+
+type StepResult =
+  /** `code` is the copy of `given` that was spliced in. */
   | { readonly kind: "escape"; readonly given?: Expression; readonly code?: Expression }
   /** A value that is code is printed only when its step is shown. */
   | { readonly kind: "run"; readonly code: Expression; readonly value?: Expression | string }
-  | { readonly kind: "reduction"; readonly rule: RuleName; readonly code: Expression }
-);
+  | { readonly kind: "reduction"; readonly rule: RuleName; readonly code: Expression };
 
 export class History implements Recorder {
   readonly answers: Answer[] = [];
@@ -95,7 +98,7 @@ export class History implements Recorder {
 
   endDeclaration(answer: Answer): void {
     const { failure, bindings, span } = answer;
-    const innermost = this.open.at(-1);
+    const innermost = this.open.findLast((step) => step !== null);
     if (failure && innermost) this.steps.push({ ...innermost, failure });
     for (const { variable, value } of bindings) {
       if (value instanceof Code) this.list({ kind: "val", name: variable.name, span, code: value.expression });
@@ -112,7 +115,7 @@ export class History implements Recorder {
     return this.room-- > 0;
   }
 
-  private placeOf(node: Expression): Pick<StagingStep, "node" | "depth" | "declaration"> {
+  private placeOf(node: Expression): StepPlace {
     return { node, depth: this.open.length, declaration: this.answers.length };
   }
 

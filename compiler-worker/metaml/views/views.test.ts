@@ -114,6 +114,11 @@ describe("steps", () => {
     expect(stepsOf("(<~(raise Div)> handle Div => <~<1>>; raise Div);")).toEqual(["~<1> → 1"]);
   });
 
+  test("an error past the cap fails the innermost step that was kept", () => {
+    const { expansion } = viewSource("fun f 0 = raise Div | f n = <~(f (n - 1))>; f 600;");
+    expect(expansion.steps).toMatchObject([{ text: "~(f (n - 1)) fails", failed: true }]);
+  });
+
   test("a run shows its code and its value, which may be code", () => {
     const { expansion } = viewSource("val c = <<1>>; run (run c);");
     const partsAt = (step) => partsOf(replay(expansion.record).viewStep(step));

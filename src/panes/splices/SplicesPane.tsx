@@ -54,7 +54,7 @@ export function SplicesPane(): ReactElement {
       )}
       {track.length === 0 && !position ? (
         <EmptyState icon={Footprints}>
-          {expansion && `No ${step.noun} ran in this project's files. `}
+          {expansion && !expansion.capped && `No ${step.noun} ran in this project's files. `}
           <Sentence text={emptyStates.splices} />
         </EmptyState>
       ) : (
