@@ -118,7 +118,7 @@ test("a program is one click from its other languages, whose panes the lesson na
   const tour = tourOf(page);
   await page.goto("./#tour=capture-converge");
   for (const [language, pane, answer] of [
-    ["MetaML", "Code", "val it = 101 : int"],
+    ["MetaML", "Generated", "val it = 101 : int"],
     ["Calculus", "Term", "2"],
     ["Converge", "ITree", "101"],
   ]) {

@@ -1,4 +1,4 @@
-// HGMP_PROGRAMS=20000 HGMP_SEED=1000 tries more.
+// docs/testing.md says how to try more programs.
 
 import { describe, expect, test } from "vitest";
 import { Dice } from "../testing/dice";

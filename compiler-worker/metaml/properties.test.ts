@@ -1,4 +1,4 @@
-// METAML_PROGRAMS=3000 METAML_SEED=1000 tries more, and METAML_CHOICES=14 tries each with every choice of features.
+// docs/testing.md says how to try more programs.
 
 import { describe, expect, test } from "vitest";
 import { Dice } from "../testing/dice";

@@ -6,14 +6,15 @@ import { goToExample } from "../share/navigation";
 import { IconButton } from "../shell/IconButton";
 import { useProject } from "../state/project";
 import { EXAMPLES } from "./index";
-import { type Match, search } from "./search";
+import { type Match, nearestFirst, search } from "./search";
 import { SOURCE_TEXTS } from "./sources";
 import "./gallery.css";
 
 export function Gallery({ onClose }: { readonly onClose: () => void }): ReactElement {
   const [query, setQuery] = useState("");
   const [activeIndex, setActiveIndex] = useState(0);
-  const found = search(EXAMPLES, SOURCE_TEXTS, query);
+  const project = useProject((state) => state.project);
+  const found = search(nearestFirst(EXAMPLES, project), SOURCE_TEXTS, query);
   const groups = [...new Set(found.map(({ example }) => example.group))].map((title) => ({
     title,
     matches: found.filter(({ example }) => example.group === title),

@@ -1,9 +1,19 @@
 import type { LanguageOptions, Project } from "../../compiler-worker/api";
+import type { Choice } from "../languages";
 import { projectIn } from "./folders";
 import powerSource from "./power/main.cv?raw";
 
-export type ExampleGroup =
-  "Meta-programming" | "DSLs" | "The language" | "The 2005 paper" | "The HGMP calculus" | "MetaML";
+/** The gallery's headings, each with the language of its examples. */
+const GROUPS = {
+  "Meta-programming": {},
+  DSLs: {},
+  "Converge basics": {},
+  "The 2005 paper": { options: { dialect: "2005" } },
+  "The HGMP calculus": { language: "hgmp" },
+  MetaML: { language: "metaml" },
+} as const satisfies Record<string, Choice>;
+
+type ExampleGroup = keyof typeof GROUPS;
 
 type Row = readonly [name: string, title: string, summary: string, options?: LanguageOptions];
 
@@ -13,6 +23,7 @@ export interface Example {
   readonly title: string;
   readonly summary: string;
   readonly group: ExampleGroup;
+  readonly choice: Choice;
   load(): Promise<Project>;
 }
 
@@ -23,8 +34,6 @@ const SOURCES: Readonly<Record<string, () => Promise<string>>> = {
   "./power/main.cv": async () => powerSource,
   ...import.meta.glob<string>(["./*/**/*", "!./power/*"], { query: "?raw", import: "default" }),
 };
-
-const IN_2005: LanguageOptions = { dialect: "2005" };
 
 export const EXAMPLES: readonly Example[] = [
   ...group("Meta-programming", [
@@ -47,7 +56,7 @@ export const EXAMPLES: readonly Example[] = [
     ["durations", "Durations", "Phrases such as 2 h 15 min, inside expressions."],
     ["query", "Queries", "A DSL with Converge expressions embedded in it."],
   ]),
-  ...group("The language", [
+  ...group("Converge basics", [
     ["hello", "Hello, world", "Imports, functions, variables and lists."],
     ["failure", "Success and failure", "There are no booleans: an expression succeeds or fails."],
     ["generators", "Generators", "Functions that give many values, and loops that search them."],
@@ -58,10 +67,10 @@ export const EXAMPLES: readonly Example[] = [
     ["packages", "Modules and packages", "A program in several files and a folder."],
   ]),
   ...group("The 2005 paper", [
-    ["polynomial-2005", "A polynomial", "Splices and insertions, as the paper writes them.", IN_2005],
-    ["switches-2005", "Switches", "A variable that holds fail, and definitions chosen while compiling.", IN_2005],
-    ["getters-2005", "Generated methods", "A splice in a class makes a method for each Name.", IN_2005],
-    ["nested-quotes-2005", "Nested quotes", "The code that builds a tree, and where a tree says it is from.", IN_2005],
+    ["polynomial-2005", "A polynomial", "Splices and insertions, as the paper writes them."],
+    ["switches-2005", "Switches", "A variable that holds fail, and definitions chosen while compiling."],
+    ["getters-2005", "Generated methods", "A splice in a class makes a method for each Name."],
+    ["nested-quotes-2005", "Nested quotes", "The code that builds a tree, and where a tree says it is from."],
   ]),
   ...group("The HGMP calculus", [
     ["hgmp-power", "Staged power", "A downML turns an exponent into a chain of multiplications."],
@@ -84,11 +93,13 @@ export const EXAMPLES: readonly Example[] = [
 ];
 
 function group(title: ExampleGroup, entries: readonly Row[]): Example[] {
-  return entries.map(([name, exampleTitle, summary, options]) => ({
+  const choice: Choice = GROUPS[title];
+  return entries.map(([name, exampleTitle, summary, options = choice.options]) => ({
     name,
     title: exampleTitle,
     summary,
     group: title,
+    choice,
     load: () => loadProject(name, options),
   }));
 }

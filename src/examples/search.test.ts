@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { EXAMPLES } from "./index";
-import { search } from "./search";
+import { nearestFirst, search } from "./search";
 import { SOURCE_TEXTS } from "./sources";
 
 const find = (query) => search(EXAMPLES, SOURCE_TEXTS, query).map(({ example, line }) => [example.name, line]);
@@ -24,4 +24,12 @@ test("code matches literally, in any file, and comes with its line", () => {
 test("a match in the description comes before one in the code", () => {
   expect(find("traceback")[0]).toEqual(["traceback", undefined]);
   expect(find("exceptions")[0]).toEqual(["exceptions", undefined]);
+});
+
+test("the examples of the language on show come first", () => {
+  const firstFor = (choice) => nearestFirst(EXAMPLES, choice)[0].name;
+  expect(nearestFirst(EXAMPLES, {})).toEqual(EXAMPLES);
+  expect(firstFor({ options: { dialect: "2005" } })).toBe("polynomial-2005");
+  expect(firstFor({ language: "hgmp", options: { typed: true } })).toBe("hgmp-power");
+  expect(firstFor({ language: "metaml" })).toBe("metaml-power");
 });

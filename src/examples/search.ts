@@ -1,3 +1,4 @@
+import { type Choice, dialectOf } from "../languages";
 import type { Example } from "./index";
 
 export interface Match {
@@ -18,4 +19,10 @@ export function search(examples: readonly Example[], sources: ReadonlyMap<string
     return found.includes(undefined) ? [] : [{ example, line: found[0] }];
   });
   return matches.sort((a, b) => Number(a.line !== undefined) - Number(b.line !== undefined));
+}
+
+/** Puts first those in the language and dialect of `current`. */
+export function nearestFirst(examples: readonly Example[], current: Choice): Example[] {
+  const distance = ({ choice }: Example): number => Number(dialectOf(choice) !== dialectOf(current));
+  return [...examples].sort((a, b) => distance(a) - distance(b));
 }

@@ -1,6 +1,7 @@
 import { CircleAlert, CornerLeftUp } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Step } from "../../../compiler-worker/api";
+import { useProfile } from "../../languages/current";
 import { useSettings } from "../../state/settings";
 import { useShownStep, useStepper } from "../../state/stepper";
 import { moveTo, stepOut, type Track } from "../../stepper/stepping";
@@ -20,6 +21,7 @@ export function StepList({ steps, track }: Props): ReactElement {
   const position = useStepper((state) => state.position);
   const inner = useShownStep(({ shown }) => shown?.view.inner);
   const rawNames = useSettings((settings) => settings.rawNames);
+  const { hasSeveralFiles } = useProfile();
   const inside = position !== null && position.inner !== null && inner !== undefined;
 
   function renderRow(index: number): RowView {
@@ -41,7 +43,8 @@ export function StepList({ steps, track }: Props): ReactElement {
           {!inside && step.failed && <CircleAlert size={13} role="img" aria-label="failed" />}
           {!inside && step.location && (
             <span className="step-place">
-              {step.location.file.split("/").at(-1)}:{step.location.line}
+              {hasSeveralFiles ? `${step.location.file.split("/").at(-1)}:` : "line "}
+              {step.location.line}
             </span>
           )}
         </>
