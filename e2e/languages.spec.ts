@@ -85,6 +85,10 @@ test.describe("on a phone", () => {
     await expect(page.getByRole("tab", { name: "Derivation" })).toBeInViewport({ ratio: 1 });
     await expect(typed(page)).toBeInViewport({ ratio: 1 });
     await audit(page, "the calculus on a phone");
+    // The calculus has the fullest toolbar, which must still take one row on a small tablet.
+    await page.setViewportSize({ width: 744, height: 1133 });
+    await expect.poll(async () => (await page.getByRole("banner").boundingBox())?.height).toBeLessThan(60);
+    await page.setViewportSize({ width: 360, height: 740 });
 
     await page.goto(`./?embed${frozen("typed HGMP")}`);
     await expect(playground.outputLines).toHaveText(["42"]);

@@ -15,7 +15,7 @@ export function ShareButton(): ReactElement {
     <>
       <button ref={button} type="button" className="button" aria-label="Share" aria-haspopup="dialog" onClick={show}>
         <Share2 size={13} />
-        <span>Share</span>
+        <span className="share-label">Share</span>
       </button>
       {open && <open.ShareDialog opener={button} onClose={() => setOpen(null)} />}
     </>
