@@ -16,6 +16,8 @@ export interface Context {
   readonly depth: number;
   /** The monad laws trust a function that arrives as a parameter to have no effect, so an action is given none. */
   readonly inAction: boolean;
+  /** Using an action twice squares the number of its results, so one that is shared has only one. */
+  readonly isShared: boolean;
   /** One expression in this many has a type picked at random. 0 for none. */
   readonly faultEvery: number;
 }

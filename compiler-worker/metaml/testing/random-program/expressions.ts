@@ -96,7 +96,9 @@ function action(context: Context, monad: "st" | "many", of: Type): string {
   const { dice } = context;
   if (context.depth < 0 || dice.oneIn(6)) {
     if (monad === "st" && of.kind === "int" && dice.oneIn(2)) return "tick";
-    if (monad === "many" && dice.oneIn(3)) return `(Many [${atom(context, of)}, ${atom(context, of)}])`;
+    if (monad === "many" && dice.oneIn(3)) {
+      return `(Many [${Array.from({ length: context.isShared ? 1 : 2 }, () => atom(context, of)).join(", ")}])`;
+    }
     return `(Return ${monad} ${e(context, of)})`;
   }
   let inner = context;
@@ -197,7 +199,7 @@ const STAGING: readonly Form[] = [
     const both = isAction
       ? `Do ${type.kind} { ${x} <- ~shared; ${y} <- ~shared; ${rest} }`
       : `let val ${x} = ~shared val ${y} = ~shared in ${rest} end`;
-    return `~(let val shared = ${build(earlier(c), codeOf(part))} in < ${both} > end)`;
+    return `~(let val shared = ${build({ ...earlier(c), isShared: true }, codeOf(part))} in < ${both} > end)`;
   },
   // A generator applied to its own result.
   (c, type) => (type.kind === "code" && !c.inAction ? `repeat 2 ${lambda(c, type, type)} ${e(c, type)}` : null),

@@ -35,7 +35,7 @@ export function randomProgram(dice: Dice, faultEvery = 0): string {
     const isResult = index >= count - 2 || dice.oneIn(4);
     const type = isResult ? dataType(dice) : anyType(dice, 3);
     const text = `${isResult ? "result" : "v"}${index}`;
-    const context = { dice, names: [...names], level: 0, depth: DEPTH, inAction: false, faultEvery };
+    const context = { dice, names: [...names], level: 0, depth: DEPTH, inAction: false, isShared: false, faultEvery };
     const value = dice.oneIn(2) ? expression(context, type) : staged(context, type);
     lines.push(`val ${text} : ${spell(type)} = ${value}`);
     // A declaration that raises binds nothing, so one that later code may use must have a way out.
