@@ -52,14 +52,15 @@ export function mismatch(
   level: number,
 ): MetamlError {
   const show = showing(found, wanted);
-  const has = `this ${subject} has type ${show(found)}`;
+  const shownFound = show(found);
+  const has = `this ${subject} has type ${shownFound}`;
   const both = `${has}, but ${because} ${show(wanted)}.`;
   switch (clash.reason) {
     case "different": {
       const whole = clash.found === resolve(found) && clash.wanted === resolve(wanted);
       const [a, b] = [show(clash.found), show(clash.wanted)];
       const hints =
-        whole || a === b || show(found).length < TAKEN_IN_AT_A_GLANCE
+        whole || a === b || shownFound.length < TAKEN_IN_AT_A_GLANCE
           ? []
           : [`They differ where one has ${a} and the other ${b}.`];
       const slip = whole && subject === "expression" ? slipHint(clash.found, clash.wanted, level) : null;
@@ -160,14 +161,11 @@ function differenceHint(found: Type, wanted: Type, show: (type: Type) => string)
   if ((found === INT && wanted === REAL) || (found === REAL && wanted === INT)) {
     return "An int and a real never mix. Write 2.0 for a real, or convert with 'real' or 'floor'.";
   }
-  const [a, b] = [spineOf(found).head, spineOf(wanted).head];
-  for (const [type, head] of [
-    [found, a],
-    [wanted, b],
-  ]) {
-    if (type.form !== "application" || head.form !== "variable" || head.rigid) continue;
-    return `${show(head)} stands for a type constructor, and only a datatype can be one: not a function type, a tuple or an abbreviation of one.`;
+  const unknown = unknownOperatorOf(found) ?? unknownOperatorOf(wanted);
+  if (unknown) {
+    return `${show(unknown)} stands for a type constructor, and only a datatype can be one: not a function type, a tuple or an abbreviation of one.`;
   }
+  const [a, b] = [spineOf(found).head, spineOf(wanted).head];
   if (a.form === "named" && b.form === "named" && a !== b && a.name === b.name) {
     return `Two types are named ${a.name}. Declaring a datatype again makes a new type, so declare again what uses it.`;
   }
@@ -196,4 +194,10 @@ export function escapeAtLevelZero(span: Span): MetamlError {
     span,
     "Outside brackets, ~ negates a number. Use 'run' to get the value of code, or remove the ~ to pass the code on.",
   );
+}
+
+/** The `'M` of `int 'M`, while it is still to be inferred. */
+function unknownOperatorOf(type: Type): Type | null {
+  const { head } = spineOf(type);
+  return type.form === "application" && head.form === "variable" && !head.rigid ? head : null;
 }
