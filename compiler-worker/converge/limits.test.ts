@@ -123,7 +123,16 @@ describe("compiling", { timeout: TIME_LIMIT }, () => {
 });
 
 describe("running", { timeout: TIME_LIMIT }, () => {
-  const quick = ["new", "println", "to_str of a List in itself", "== of Lists in themselves", "hash", "sort", "eval"];
+  const quick = [
+    "new",
+    "println",
+    "to_str of a List in itself",
+    "== of Lists in themselves",
+    "hash",
+    "sort",
+    "eval",
+    "an exception at each level",
+  ];
   test.each(MODES)("runaway recursion can be caught: $name", ({ vm }) => {
     expectAll(chosen(RECURSIONS, quick), "Stack overflow.\n", { vm });
   });

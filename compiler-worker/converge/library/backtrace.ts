@@ -30,7 +30,7 @@ export const BACKTRACE: NativeModuleSpec = {
 };
 
 function report(runtime: Runtime, exception: Instance, styled: boolean): string {
-  const calls = describeCalls(exception.raisedAt?.chain ?? [], (entry) => entry);
+  const calls = describeCalls(exception, (entry) => entry);
   const entries = foldedLines(calls, foldsIn(calls), (entry, number) =>
     entryLines(runtime, entry, `  ${number}: `, styled),
   );

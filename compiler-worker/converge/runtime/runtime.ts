@@ -6,7 +6,7 @@ import type { Class } from "./class";
 import { definitionError, mustNotFailError, slotError, typeError } from "./errors";
 import { Module } from "./module";
 import {
-  type CallEntry,
+  type CallChain,
   type Choice,
   copiedOut,
   Float,
@@ -49,8 +49,8 @@ export abstract class Runtime {
   abstract call(callee: Value, args: Value[]): Result;
   /** Calls for every value. */
   abstract start(callee: Value, args: Value[]): Choice;
-  /** The calls in progress, outermost first. */
-  abstract callChain(): CallEntry[];
+  /** The calls in progress, if there are any. */
+  abstract callChain(): CallChain | null;
   /** Where the call in progress stands, `level` functions out from the innermost one written in Converge. */
   abstract callSite(level: number): SrcInfos;
   /** The module with this id, compiled if need be but not initialised. */

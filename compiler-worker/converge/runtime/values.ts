@@ -51,8 +51,7 @@ export abstract class Instance {
 }
 
 export interface Raising {
-  /** Outermost first. */
-  readonly chain: readonly CallEntry[];
+  readonly chain: CallChain | null;
   /** Worked out only if the exception is reported. */
   readonly hints: (() => readonly string[]) | null;
 }
@@ -61,6 +60,18 @@ export interface CallEntry {
   readonly func: Func;
   /** Null for a built-in function. */
   readonly src: SrcInfos;
+}
+
+/** A call and those around it. Exceptions share their outer links, or one at each level of a recursion would be quadratic. */
+export interface CallChain extends CallEntry {
+  readonly caller: CallChain | null;
+}
+
+/** Innermost first. */
+export function callsOf(exception: Instance): CallEntry[] {
+  const calls: CallEntry[] = [];
+  for (let call = exception.raisedAt?.chain; call; call = call.caller) calls.push(call);
+  return calls;
 }
 
 /** What JavaScript throws to carry a Converge exception. It is no `Error`, so no JavaScript stack is captured. */

@@ -1,7 +1,7 @@
 import type { SrcInfos } from "../../source/src-info";
 import { MAX_CALL_DEPTH, MAX_TRANSLATED_DEPTH } from "../limits";
 import type { NativeFunc } from "../runtime/native";
-import type { CallEntry, Func } from "../runtime/values";
+import type { CallChain, CallEntry, Func } from "../runtime/values";
 import type { Frame } from "./frame";
 
 /** A place at which a call that has no `Frame` can stand. */
@@ -54,6 +54,7 @@ export class CallStack {
     const depth = this.depth + 1;
     if (depth - this.floor > MAX_CALL_DEPTH) return false;
     frame.caller = this.top;
+    frame.callers = null;
     frame.depth = depth;
     this.top = frame;
     this.depth = depth;
@@ -82,12 +83,12 @@ export class CallStack {
   }
 
   /** Innermost first, until `visit` returns false. */
-  walk(visit: (entry: CallEntry, isNative: boolean) => boolean): void {
+  walk(visit: (entry: CallEntry, isNative: boolean, frame?: Frame) => boolean): void {
     let frame = this.top;
     for (let depth = this.depth, goesOn = true; goesOn && depth > this.floor; depth--) {
       if (frame?.depth === depth) {
         const src = frame.isInTranslatedLoop ? this.sites[this.marks[depth]].src : frame.src;
-        goesOn = visit({ func: frame.closure, src }, false);
+        goesOn = visit({ func: frame.closure, src }, false, frame);
         frame = frame.caller;
       } else if (frame?.native && frame.depth === depth - 1) {
         goesOn = visit({ func: frame.native, src: null }, true);
@@ -96,6 +97,21 @@ export class CallStack {
         goesOn = visit({ func: func ?? (this.funcs[depth] as Func), src }, isNative);
       }
     }
+  }
+
+  /** Reads the stack only as far as a frame whose callers have been read before. */
+  chain(): CallChain | null {
+    const unread: { entry: CallEntry; frame?: Frame }[] = [];
+    this.walk((entry, _, frame) => {
+      unread.push({ entry, frame });
+      return !frame?.callers;
+    });
+    let chain = unread.at(-1)?.frame?.callers ?? null;
+    for (const { entry, frame } of unread.reverse()) {
+      if (frame) frame.callers = chain;
+      chain = { func: entry.func, src: entry.src, caller: chain };
+    }
+    return chain;
   }
 
   /** Runs code as if nothing else were running, so that a splice's traceback has its own frames only. */

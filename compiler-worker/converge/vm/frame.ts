@@ -1,6 +1,6 @@
 import type { SrcInfos } from "../../source/src-info";
 import type { NativeFunc } from "../runtime/native";
-import { Cell, type Choice, type Result } from "../runtime/values";
+import { type CallChain, Cell, type Choice, type Result } from "../runtime/values";
 import type { Closure } from "./closure";
 import type { Machine } from "./machine";
 
@@ -16,6 +16,8 @@ export class Frame implements Choice {
   /** The address of the next instruction. The one in progress is before it. */
   declare next: number;
   declare caller: Frame | null;
+  /** Where the calls around it stand, once an exception has needed that. They cannot move while it is on the stack. */
+  declare callers: CallChain | null;
   declare depth: number;
   declare finished: boolean;
   /** For a call of `init`: the new object, which `new` gives whatever `init` does. */
@@ -35,6 +37,7 @@ export class Frame implements Choice {
     this.choices = [];
     this.next = 0;
     this.caller = null;
+    this.callers = null;
     this.depth = 0;
     this.finished = false;
     this.made = undefined;

@@ -10,7 +10,7 @@ import { applyError, exception, mustNotFailError, stackOverflowError, tooManyArg
 import { NativeFunc, NO_LINKAGE } from "../runtime/native";
 import { Runtime } from "../runtime/runtime";
 import {
-  type CallEntry,
+  type CallChain,
   type Choice,
   Func,
   List,
@@ -73,10 +73,8 @@ export abstract class Machine extends Runtime {
     if (!this.stack.push(frame)) throw stackOverflowError(this, "calls");
   }
 
-  callChain(): CallEntry[] {
-    const chain: CallEntry[] = [];
-    this.stack.walk((entry) => chain.push(entry) > 0);
-    return chain.reverse();
+  callChain(): CallChain | null {
+    return this.stack.chain();
   }
 
   callSite(level: number): SrcInfos {

@@ -60,3 +60,34 @@ describe.each(MODES)("in mode $name", ({ vm }) => {
     }
   });
 });
+
+test.each(MODES)("exceptions that share their outer calls each keep their own lines: $name", ({ vm }) => {
+  const source = `import Exceptions, Sys
+func caught():
+  try:
+    raise Exceptions::User_Exception.new()
+  catch Exceptions::User_Exception into e:
+    return e
+func twice():
+  yield caught()
+  yield caught()
+  fail
+func main():
+  kept := [caught()]
+  for kept.append(twice())
+  for kept.append(twice())
+  for e := kept.iter():
+    offsets := []
+    for offsets.append(e.iter_call_chain()[1][0][1])
+    Sys::println(offsets)
+`;
+  const lineAt = (offset) => source.slice(0, offset).split("\n").length;
+  const chains = runSource(source, { vm }).stdout.trim().split("\n");
+  expect(chains.map((chain) => JSON.parse(chain).map(lineAt))).toEqual([
+    [4, 12],
+    [4, 8, 13],
+    [4, 9, 13],
+    [4, 8, 14],
+    [4, 9, 14],
+  ]);
+});

@@ -7,7 +7,7 @@ import type { Sources } from "../modules/sources";
 import { Class } from "../runtime/class";
 import { Module } from "../runtime/module";
 import type { Runtime } from "../runtime/runtime";
-import { type CallEntry, type Func, type Instance, isInt } from "../runtime/values";
+import { type CallEntry, callsOf, type Func, type Instance, isInt } from "../runtime/values";
 import { Closure } from "./closure";
 import { isStackExhaustion } from "./operations";
 
@@ -22,24 +22,26 @@ export function uncaughtOutcome(
   if (exception.cls.ancestors.has(runtime.exceptions.System_Exit_Exception) && code !== undefined && isInt(code)) {
     return { kind: "exit", status: Number(BigInt.asUintN(8, BigInt(code))) };
   }
-  const { chain = [], hints: explain = null } = exception.raisedAt ?? {};
   const frames = describeCalls(
-    chain,
+    exception,
     ({ func, src }): TracebackFrame => ({ name: withWrittenNames(titleOf(func)), locations: sources.locations(src) }),
   );
   const folds = foldsIn(frames);
   const message = messageOf(runtime, exception);
-  const { hints, fixes } = runtime.compiler.dialect.advise(withOrigins(message, explain?.() ?? [], context));
+  const { hints, fixes } = runtime.compiler.dialect.advise(
+    withOrigins(message, exception.raisedAt?.hints?.() ?? [], context),
+  );
   return {
     kind: "exception",
     traceback: { frames, ...(folds.length > 0 && { folds }), message, hints, ...(fixes.length > 0 && { fixes }) },
   };
 }
 
-/** Calls that stand at the same place share one description, so that it is made, and copied to the page, once. */
-export function describeCalls<T>(chain: readonly CallEntry[], describe: (entry: CallEntry) => T): T[] {
+/** Outermost first. Calls at the same place share one description, so that it is made, and copied to the page, once. */
+export function describeCalls<T>(exception: Instance, describe: (entry: CallEntry) => T): T[] {
   const bySrc = new Map<SrcInfos, Map<object, T>>();
-  return chain.map((entry) => {
+  const calls = callsOf(exception).reverse();
+  return calls.map((entry) => {
     const { func, src } = entry;
     const byCode = bySrc.get(src) ?? new Map<object, T>();
     const code = func instanceof Closure ? func.routine.code : func;

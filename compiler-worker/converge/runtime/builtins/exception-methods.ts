@@ -3,7 +3,7 @@ import { classNameOf } from "../errors";
 import { type NativeSpec, nativesWith } from "../native";
 import { srcInfoList } from "../src-info-list";
 import { concatenate } from "../text";
-import { Instance, type Value } from "../values";
+import { callsOf, Instance, type Value } from "../values";
 
 export const exceptionNatives = nativesWith({
   Exception: (value: Value): value is Instance => value instanceof Instance && value.cls.layout === EXCEPTION_LAYOUT,
@@ -22,7 +22,7 @@ export const EXCEPTION_METHODS: readonly NativeSpec[] = [
     "iter_call_chain(self: Exception)",
     "Generates [func, src_infos] for each call in progress when it was first raised, innermost first.",
     function* (runtime, self) {
-      for (const { func, src } of self.raisedAt?.chain.toReversed() ?? []) {
+      for (const { func, src } of callsOf(self)) {
         yield runtime.list([func, src === null ? runtime.null : srcInfoList(runtime, src)]);
       }
     },

@@ -43,6 +43,10 @@ export const RECURSIONS: Readonly<Record<string, string>> = {
     "E.new().to_str()",
     "class E(Exceptions::Exception):\n func init(self):\n  Exceptions::Exception.new(self)\n  E.new()",
   ),
+  "an exception at each level": caught(
+    "f()",
+    "func f():\n try:\n  [][0]\n catch Exceptions::Bounds_Exception into e:\n  f()\n  Sys::println(e)",
+  ),
   "a handler that recurses": caught(
     "f()",
     "func f():\n try:\n  f()\n catch Exceptions::VM_Exception into e:\n  raise e",
