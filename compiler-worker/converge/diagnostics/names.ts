@@ -10,6 +10,10 @@ export function unknownVariable(name: string, src: SrcInfos, hints: readonly str
   return new CompileError(`Unknown variable '${name}'.`, src, hints);
 }
 
+export function renamedFromItself(name: string, src: SrcInfos): CompileError {
+  return new CompileError(`Variable '${name}' is renamed from a lookup that starts with itself.`, src);
+}
+
 export function renamedAway(name: string, newName: string, src: SrcInfos): CompileError {
   return new CompileError(`Variable '${name}' not in scope (renamed to '${newName}').`, src);
 }

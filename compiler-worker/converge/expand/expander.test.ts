@@ -129,3 +129,23 @@ describe("errors that explain themselves", () => {
     expect(hintsOf(withCei(source, definitions))).toContain(hint);
   });
 });
+
+describe("a generated rename of a lookup", () => {
+  const RENAME = `import Compiler::ITree
+func from(module, name):
+  return CEI::irename(ITree::IModule_Lookup.new([CEI::ivar(module), CEI::ivar("print")], []), CEI::ivar(name))`;
+  const run = (body) => transcript(withCei(`func f():\n    ${body}\nf()`, RENAME));
+
+  test("stands for the definition", () => {
+    expect(run('rename $c<from("Sys", "x")>\n    x(1)')).toBe("1");
+  });
+
+  test.each([
+    ["read", 'rename $c<from("x", "x")>\n    x'],
+    ["assigned", 'rename $c<from("x", "x")>\n    x := 1'],
+    ["through another", 'rename $c<from("y", "x")>, $c<from("x", "y")>\n    x'],
+    ["from an inner function", 'rename $c<from("y", "x")>\n    func g():\n      rename $c<from("x", "y")>\n      x'],
+  ])("cannot start with itself: %s", (_, body) => {
+    expect(run(body)).toContain("Variable 'x' is renamed from a lookup that starts with itself.");
+  });
+});

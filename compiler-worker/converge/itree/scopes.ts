@@ -1,7 +1,7 @@
 // What each name means where it stands. The emitter and the compiler of quotes both ask here.
 
 import type { SrcInfos } from "../../source/src-info";
-import { nonlocalParameter, renamedAway, unknownVariable } from "../diagnostics/names";
+import { nonlocalParameter, renamedAway, renamedFromItself, unknownVariable } from "../diagnostics/names";
 import type { Node, NodeOf } from "./nodes";
 import { functionVariables, variablesBoundInQuote, variablesOfAll } from "./variables";
 
@@ -74,6 +74,7 @@ export class Scope {
     const found = this.search(name);
     if (typeof found === "string") throw renamedAway(name, found, src);
     if (!found) throw unknownVariable(name, src, this.hints(name, this.visibleNames()));
+    if (found.kind !== "variable" && this.leadsToItself(found)) throw renamedFromItself(name, src);
     return found;
   }
 
@@ -99,6 +100,18 @@ export class Scope {
       if (found !== undefined) return found;
     }
     return null;
+  }
+
+  /** A generated `rename` can give a name to a lookup that starts with a name, which may be renamed in its turn. */
+  private leadsToItself(start: NodeOf<"IModule_Lookup">): boolean {
+    const seen = new Set<Meaning>();
+    for (let meaning: Meaning | null = start; meaning?.kind === "IModule_Lookup"; ) {
+      if (seen.has(meaning)) return true;
+      seen.add(meaning);
+      const first: Node = meaning.names[0];
+      meaning = first.kind === "IVar" ? this.find(first.name) : null;
+    }
+    return false;
   }
 
   private declare(name: string, captured: boolean, boundByImport: boolean): void {
