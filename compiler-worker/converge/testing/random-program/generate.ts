@@ -161,7 +161,7 @@ const MAIN = `func main():
 const ROUND = `Sys::println()
 tokens := [0, 0, 0, 0, 0, 0]
 s, l := ["s", [4, 5, tick]]
-tick % 4 == 0 & (a := 1) & (b := 2) & (c := tick) & (o.x := 3)`;
+tick % 4 == 0 & (a := 1) & (b := 2) & (c := tick) & Base.instantiated(o) & (o.x := 3)`;
 
 /** In the last round the exception goes on, to compare tracebacks too. */
 function guarded(block: string): string {

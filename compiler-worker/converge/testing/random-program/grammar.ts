@@ -171,6 +171,12 @@ func short(x):
 func spend():
   return tokens.find(0) & tokens.pop()
 func report(e):
+  // The program may have replaced a method that printing needs.
+  try:
+    describe(e)
+  catch Exceptions::Exception into other:
+    Sys::print(other.instance_of.name, " ")
+func describe(e):
   Sys::print(e.instance_of.name, ": ", e.msg, " ")
   // An object that holds itself can recurse to the limit.
   room := [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1]
